@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { registerDecode } from './decode/command.ts';
-import { registerDoctor } from './doctor/command.ts';
-import { codeOf, EXIT_BAD_INPUT, EXIT_DONE, InputError } from './errors.ts';
-import { registerGenerate } from './generate/command.ts';
-import { registerListen } from './listen/command.ts';
-import { VERSION } from './version.ts';
+import { registerDecode } from './commands/decode/command.ts';
+import { registerDoctor } from './commands/doctor/command.ts';
+import { codeOf, EXIT_BAD_INPUT, EXIT_DONE, InputError } from './base/errors.ts';
+import { registerGenerate } from './commands/generate/command.ts';
+import { registerListen } from './commands/listen/command.ts';
+import { VERSION } from './base/version.ts';
 
 const program = new Command('veille406')
   .description('Receive, decode and generate COSPAS-SARSAT 406 MHz beacon signals')

@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
 import { RECORDING_HEAD_BYTES, RecordingError } from '@veille406/modem';
-import { codeOf, messageOf } from '../errors.ts';
+import { codeOf, messageOf } from '../base/errors.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 /** A live pipe may take minutes to fill the head, so what has come by then must do. */

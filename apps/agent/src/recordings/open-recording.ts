@@ -6,7 +6,7 @@ import {
   type RecordingLayout,
   truncationWarning,
 } from '@veille406/modem';
-import { codeOf } from '../errors.ts';
+import { codeOf } from '../base/errors.ts';
 import { ByteSource, unreadable } from './byte-source.ts';
 import type { FormatFlags } from './format-options.ts';
 

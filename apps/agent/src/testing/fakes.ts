@@ -1,10 +1,7 @@
 import { scratchFolder } from '@veille406/testing';
 import { rmSync } from 'node:fs';
 import os from 'node:os';
-import { parseConfig } from '../config/load.ts';
-import { toReception, type DecodedReception } from '../listen/reception.ts';
-import type { Heard } from '../sources/source.ts';
-import { steadyMs } from '../time/steady.ts';
+import { steadyMs } from '../base/steady.ts';
 
 export class RecordedLog {
   readonly infos: string[] = [];
@@ -36,16 +33,6 @@ export function useFolders(): () => string {
   const folders: string[] = [];
   afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
   return () => folders[folders.push(scratchFolder()) - 1];
-}
-
-export function configWith(keys: object, folder = '/nowhere') {
-  return parseConfig(JSON.stringify({ id: 'col', letter: 'A', ...keys }), folder);
-}
-
-export function receptionOf(frame: string, heard: Partial<Heard> = {}): DecodedReception {
-  const whole = { source: 'radio', frame, atMs: 0, uncertaintyMs: 0, durationSeconds: 0.36 };
-  const stamp = { time: '2026-02-01T12:00:00.000Z', timeSource: 'gps', clockId: 'c' } as const;
-  return toReception({ ...whole, ...heard }, 'A', stamp) as DecodedReception;
 }
 
 /** Adds the `$` and the checksum. */

@@ -1,0 +1,71 @@
+import {
+  decodeFrame,
+  describeIdentity,
+  describeProtocol,
+  formatPosition,
+  type DecodedFrame,
+} from '@veille406/beacon';
+import { InputError } from '../../base/errors.ts';
+import type { GenerateFlags } from './flags.ts';
+import { framesFor } from './frames.ts';
+import { formatOf, pathOf, writeOutput } from './output.ts';
+import { signalOf } from './signal.ts';
+import { fixesAt, readTrack, type Fix } from './track.ts';
+import { parseTypedPosition } from './typed-position.ts';
+
+const SIGNAL_FLAGS = ['rate', 'cn0', 'receiver'] as const;
+
+const NEVER_TRANSMIT =
+  'Never transmit this on 406 MHz: satellites relay every frame, test frames included.';
+const OPERATIONAL =
+  'This is REAL DISTRESS coding: a station that hears it will wake people, unless its ID is in a declared exercise.';
+
+function tell(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
+async function fixesFor(flags: GenerateFlags): Promise<Fix[]> {
+  if (flags.nmea !== undefined)
+    return fixesAt(await readTrack(flags.nmea), flags.count, flags.period);
+  const position = flags.position === undefined ? undefined : parseTypedPosition(flags.position);
+  return new Array<Fix>(flags.count).fill({ position });
+}
+
+/** What a receiver will make of it, which test coding can make differ from what was asked. */
+function summary(decoded: DecodedFrame): string {
+  return [
+    `${decoded.classification} ${decoded.hexId}`,
+    describeProtocol(decoded, 'en'),
+    describeIdentity(decoded, 'en'),
+    decoded.position ? formatPosition(decoded.position) : 'no position',
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export async function generate(flags: GenerateFlags): Promise<void> {
+  const format = formatOf(flags);
+  const frames = framesFor(flags, await fixesFor(flags));
+  const first = decodeFrame(frames[0], { correct: false, selfTestCode: flags.selfTest });
+  const isSecondGeneration = first.kind === 'second-generation';
+
+  if (format === 'hex') {
+    const unused = SIGNAL_FLAGS.find((name) => flags[name] !== undefined);
+    if (unused || flags.offset !== 0) {
+      throw new InputError(`--${unused ?? 'offset'} needs audio or I/Q: add --output FILE.wav.`);
+    }
+    await writeOutput([Buffer.from(`${frames.join('\n')}\n`)], format, flags);
+    if (isSecondGeneration && flags.selfTest) {
+      tell('A second-generation self-test shows only in the signal: this hex does not say so.');
+    }
+  } else {
+    const signal = signalOf(frames, isSecondGeneration, format, flags);
+    await writeOutput(signal.chunks, format, flags);
+    const how = `--format ${format} --rate ${signal.format.sampleRateHz}`;
+    tell(`Wrote ${signal.seconds} s to ${pathOf(flags) ?? 'standard output'} (${how}).`);
+  }
+
+  tell(summary(first));
+  if (decodeFrame(frames[0], { correct: false }).classification === 'distress') tell(OPERATIONAL);
+  tell(NEVER_TRANSMIT);
+}

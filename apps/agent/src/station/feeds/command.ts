@@ -1,0 +1,116 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { codeOf, messageOf } from '../../base/errors.ts';
+import type { Feed } from './feed.ts';
+
+const KILL_AFTER_MS = 2000;
+const LAST_OUTPUT_MS = 500;
+const KEPT_ERROR_CHARACTERS = 2000;
+/** In a group of its own, a pipeline behind `sh -c` can be stopped whole. */
+const HAS_GROUPS = process.platform !== 'win32';
+
+interface Launched {
+  child?: ChildProcess;
+  /** Null when the program ended with status 0; otherwise what went wrong, in its own words. */
+  outcome: Promise<string | null>;
+}
+
+/** A program's standard output. */
+export function commandFeed(command: string[]): Feed {
+  return (sink) => {
+    const { child, outcome } = launch(command, 'pipe');
+    child?.stdout?.on('data', (bytes: Buffer) => sink.data(bytes));
+    child?.once('spawn', () => sink.opened());
+    void outcome.then((problem) => sink.ended(problem ?? `${command[0]} ended`));
+    return () => stopChild(child);
+  };
+}
+
+/** Runs a program for its effect. Gives what went wrong, or null. */
+export async function runToEnd(
+  command: string[],
+  timeLimitMs: number,
+  env?: NodeJS.ProcessEnv,
+): Promise<string | null> {
+  const { child, outcome } = launch(command, 'ignore', env);
+  const timer = setTimeout(() => void stopChild(child), timeLimitMs);
+  // What it leaves running in the background, a siren perhaps, may hold its pipe open.
+  child?.once('exit', () => setTimeout(() => child.stderr?.destroy(), LAST_OUTPUT_MS).unref());
+  const problem = await outcome;
+  clearTimeout(timer);
+  return problem;
+}
+
+/** No shell reads the words. */
+function launch(command: string[], output: 'pipe' | 'ignore', env?: NodeJS.ProcessEnv): Launched {
+  const [program, ...args] = command;
+  let child: ChildProcess;
+  try {
+    child = spawn(program, args, {
+      stdio: ['ignore', output, 'pipe'],
+      detached: HAS_GROUPS,
+      windowsHide: true,
+      env,
+    });
+  } catch (error) {
+    return { outcome: Promise.resolve(describeFailure(program, error)) };
+  }
+  let errors = '';
+  child.stderr?.on('data', (bytes: Buffer) => {
+    errors = (errors + bytes.toString()).slice(-KEPT_ERROR_CHARACTERS);
+  });
+  const outcome = new Promise<string | null>((resolve) => {
+    child.on('error', (error) => resolve(describeFailure(program, error)));
+    child.once('close', (status, signal) => {
+      const how = signal ? `was ended by ${signal}` : `ended with status ${status}`;
+      const words = lastWords(errors);
+      resolve(status === 0 ? null : `${program} ${how}${words && `: ${words}`}`);
+    });
+  });
+  return { child, outcome };
+}
+
+function describeFailure(program: string, error: unknown): string {
+  if (codeOf(error) === 'ENOENT') return `${program} is not installed, or not on the PATH`;
+  return `cannot run ${program}: ${messageOf(error)}`;
+}
+
+function lastWords(errors: string): string {
+  return errors
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .slice(-3)
+    .join(' ')
+    .slice(-220);
+}
+
+/** Asks, then insists: a program stuck on a dead USB device ignores SIGTERM. */
+async function stopChild(child: ChildProcess | undefined): Promise<void> {
+  const pid = child?.pid;
+  if (!child || pid === undefined) return;
+  const signal = (name: NodeJS.Signals): void => {
+    try {
+      if (HAS_GROUPS) process.kill(-pid, name);
+      else child.kill(name);
+    } catch {
+      // Nothing of it is left.
+    }
+  };
+  const exitsWithin = (waitMs: number): Promise<boolean> =>
+    new Promise((resolve) => {
+      if (child.exitCode !== null || child.signalCode !== null) return resolve(true);
+      const timer = setTimeout(resolve, waitMs, false);
+      child.once('exit', () => {
+        clearTimeout(timer);
+        resolve(true);
+      });
+    });
+
+  signal('SIGTERM');
+  if (!(await exitsWithin(KILL_AFTER_MS))) {
+    signal('SIGKILL');
+    await exitsWithin(LAST_OUTPUT_MS);
+  }
+  child.stdout?.destroy();
+  child.stderr?.destroy();
+}

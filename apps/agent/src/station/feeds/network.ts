@@ -1,0 +1,41 @@
+import { createSocket } from 'node:dgram';
+import { connect, isIPv6 } from 'node:net';
+import type { Address } from '../config/devices.ts';
+import { messageOf } from '../../base/errors.ts';
+import type { Feed } from './feed.ts';
+
+const CONNECT_TIMEOUT_MS = 10_000;
+const KEEPALIVE_MS = 30_000;
+const UDP_BUFFER_BYTES = 1 << 20;
+
+/** What a TCP server sends, after `greeting` has been sent to it. */
+export function tcpFeed({ host, port }: Address, greeting?: string | Uint8Array): Feed {
+  return (sink) => {
+    const where = `${host}:${port}`;
+    // A decoder may be silent for months, so only keep-alive probes tell that it has gone.
+    const socket = connect({ host, port, keepAlive: true, keepAliveInitialDelay: KEEPALIVE_MS });
+    socket.setTimeout(CONNECT_TIMEOUT_MS, () => sink.ended(`${where} does not answer`));
+    socket.once('connect', () => {
+      socket.setTimeout(0);
+      if (greeting) socket.write(greeting);
+      sink.opened();
+    });
+    socket.on('data', (bytes) => sink.data(bytes));
+    socket.on('error', (error) => sink.ended(`${where}: ${messageOf(error)}`));
+    socket.once('close', () => sink.ended(`${where} closed the connection`));
+    return async () => void socket.destroy();
+  };
+}
+
+/** The datagrams sent to a local port, end to end. */
+export function udpFeed({ host, port }: Address): Feed {
+  return (sink) => {
+    const type = isIPv6(host) ? 'udp6' : 'udp4';
+    const socket = createSocket({ type, recvBufferSize: UDP_BUFFER_BYTES });
+    // One stray datagram of odd length would swap the bytes of every later sample.
+    socket.on('message', (bytes) => sink.data(bytes.subarray(0, bytes.length & ~1)));
+    socket.on('error', (error) => sink.ended(`UDP ${host}:${port}: ${messageOf(error)}`));
+    socket.bind(port, host, () => sink.opened());
+    return () => new Promise((resolve) => socket.close(resolve));
+  };
+}

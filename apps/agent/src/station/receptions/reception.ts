@@ -1,0 +1,60 @@
+import { decodeFrame, type DecodedFrame } from '@veille406/beacon';
+import { receptionMessage, type ReceptionMessage } from '@veille406/contracts';
+import { randomUUID } from 'node:crypto';
+import { rounded } from '../../base/numbers.ts';
+import type { Heard } from '../sources/source.ts';
+import { PRIORITY } from '../spool/record.ts';
+import type { Stamp } from '../time/station-clock.ts';
+
+export interface Reception {
+  message: ReceptionMessage;
+  /** Null for a faint burst, whose bits mean nothing yet. */
+  decoded: DecodedFrame | null;
+  heard: Heard;
+}
+
+export type DecodedReception = Reception & { decoded: DecodedFrame };
+
+export function toReception(heard: Heard, letter: string, stamp: Stamp): Reception {
+  const { frame, kind, selfTestCode, softBits } = heard;
+  const decoded = heard.faint
+    ? null
+    : decodeFrame(frame, { kind, selfTestCode, integrity: heard.integrity, correct: false });
+  const integrity = decoded?.integrity ?? 'unverified';
+  const message: ReceptionMessage = {
+    id: randomUUID(),
+    letter,
+    ...stamp,
+    frame,
+    kind: decoded?.kind ?? kind,
+    integrity,
+    source: heard.source,
+    frequencyHz: acceptable('frequencyHz', rounded(heard.frequencyHz)),
+    cn0DbHz: acceptable('cn0DbHz', rounded(heard.cn0DbHz, 1)),
+    bitsPerSecond: acceptable('bitsPerSecond', rounded(heard.bitsPerSecond, 1)),
+    correctedBits: acceptable('correctedBits', heard.correctedBits),
+    selfTestCode: selfTestCode || undefined,
+    selfCheck: heard.selfCheck || undefined,
+    faint: heard.faint || undefined,
+  };
+  if (softBits && integrity !== 'verified') {
+    message.softBits = acceptable('softBits', Buffer.from(softBits).toString('base64'));
+  }
+  return { message, decoded, heard };
+}
+
+/** A wild measurement is left out, so that the hub never refuses a distress over a detail. */
+function acceptable<Key extends keyof ReceptionMessage>(
+  key: Key,
+  value: ReceptionMessage[Key],
+): ReceptionMessage[Key] | undefined {
+  return receptionMessage.shape[key].safeParse(value).success ? value : undefined;
+}
+
+export function priorityOf({ decoded }: Reception): number {
+  if (!decoded) return PRIORITY.faint;
+  if (decoded.classification !== 'distress' && decoded.classification !== 'cancellation') {
+    return PRIORITY.routine;
+  }
+  return decoded.integrity === 'unverified' ? PRIORITY.doubtfulDistress : PRIORITY.distress;
+}

@@ -1,0 +1,75 @@
+import { createReceiver, RAW_FORMATS, type StreamFormat } from '@veille406/modem';
+import type { SourceOfType } from '../config/devices.ts';
+import type { NamedSource, StationConfig } from '../config/schema.ts';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { commandFeed } from '../feeds/command.ts';
+import { udpFeed } from '../feeds/network.ts';
+import type { Log } from '../../base/log.ts';
+import { dongleFormat, rtlSdrFeed, rtlTcpFeed } from './dongle.ts';
+import { F6hccSource } from './f6hcc-source.ts';
+import { LiveSource, type LiveSetup } from './live-source.ts';
+import type { Source } from './source.ts';
+
+type SampleSource = Exclude<NamedSource, { type: 'f6hcc' }>;
+
+export function createSources(station: StationConfig, log: Log): Source[] {
+  return station.sources.map((config, index) => {
+    if (config.type === 'f6hcc') return new F6hccSource(config, log);
+    const { feed, format } = radioOf(config, log);
+    const setup: LiveSetup = {
+      name: config.name,
+      type: config.type,
+      feed,
+      format,
+      options: {
+        watchHz: format.signal === 'iq' ? config.frequencyHz : undefined,
+        reportFaint: reportsFaint(station),
+      },
+      squelch: 'squelch' in config && config.squelch,
+      secondGeneration: 'secondGeneration' in config && config.secondGeneration,
+      keepsExcerpts: station.captureMegabytes > 0,
+    };
+    try {
+      createReceiver(format, setup.options);
+    } catch (error) {
+      throw new InputError(`sources.${index}: ${messageOf(error)}`);
+    }
+    return new LiveSource(setup, log);
+  });
+}
+
+/** Only a hub can make anything of a faint burst. */
+export function reportsFaint({ mqtt, faintPerHour }: StationConfig): boolean {
+  return mqtt !== undefined && faintPerHour > 0;
+}
+
+function radioOf(config: SampleSource, log: Log): Pick<LiveSetup, 'feed' | 'format'> {
+  switch (config.type) {
+    case 'rtl-sdr': {
+      const warn = (text: string): void => log.warn(`source ${config.name}: ${text}`);
+      return { feed: rtlSdrFeed(config, warn), format: dongleFormat(config) };
+    }
+    case 'rtl-tcp':
+      return { feed: rtlTcpFeed(config), format: dongleFormat(config) };
+    case 'sound-card':
+      return { feed: commandFeed(arecordCommand(config)), format: audioFormat(config) };
+    case 'udp':
+      return { feed: udpFeed(config), format: audioFormat(config) };
+    case 'command': {
+      const raw = RAW_FORMATS[config.format];
+      const centreHz = config.centreHz ?? (raw.signal === 'audio' ? config.frequencyHz : undefined);
+      const format = { ...raw, sampleRateHz: config.rateHz, centreHz };
+      return { feed: commandFeed(config.command), format };
+    }
+  }
+}
+
+function audioFormat(config: SourceOfType<'sound-card' | 'udp'>): StreamFormat {
+  const { channels, rateHz, frequencyHz } = config;
+  return { ...RAW_FORMATS.s16, channels, sampleRateHz: rateHz, centreHz: frequencyHz };
+}
+
+export function arecordCommand({ device, channels, rateHz }: SourceOfType<'sound-card'>): string[] {
+  const flags = { device, 'file-type': 'raw', format: 'S16_LE', channels, rate: rateHz };
+  return ['arecord', '--quiet', ...Object.entries(flags).map(([flag, is]) => `--${flag}=${is}`)];
+}

@@ -1,0 +1,181 @@
+import { statusMessage, type SourceStatus, type StatusMessage } from '@veille406/contracts';
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { DirectionFinder } from './bearings/direction-finder.ts';
+import type { StationConfig } from './config/schema.ts';
+import { messageOf } from '../base/errors.ts';
+import type { InputStatus } from './feeds/watchdog.ts';
+import type { Log } from '../base/log.ts';
+import { rounded } from '../base/numbers.ts';
+import { Allowance } from '../base/pacing.ts';
+import type { Heard, Source } from './sources/source.ts';
+import { PRIORITY } from './spool/record.ts';
+import { steadyMs } from '../base/steady.ts';
+import { Timekeeper } from './time/timekeeper.ts';
+import type { LinkFault } from './uplink/link-fault.ts';
+import { Uplink } from './uplink/uplink.ts';
+import { VERSION } from '../base/version.ts';
+import {
+  priorityOf,
+  toReception,
+  type DecodedReception,
+  type Reception,
+} from './receptions/reception.ts';
+import { runSelfCheck, type SelfCheckResult } from './sources/self-check.ts';
+import { readTemperatureCelsius } from './temperature.ts';
+
+const HOUR_MS = 3_600_000;
+/** A day's faint bursts are this many hours' worth, so that interference cannot eat a data plan. */
+const FAINT_HOURS_A_DAY = 4;
+const SELF_CHECK_RECEIPT_MS = 10_000;
+
+/** All that `doctor` wants to know. Plain JSON, with no secret in it. */
+export interface StationReport {
+  status: StatusMessage & { sources: SourceStatus[] };
+  gpsInput?: InputStatus;
+  directionFinder?: InputStatus & { readings: number };
+  link?: { address: string; isUp: boolean; fault?: LinkFault };
+}
+
+/** Sources, clock and uplink, joined. Emits `reception` for each frame that can be read. */
+export class Station extends EventEmitter<{ reception: [reception: DecodedReception] }> {
+  readonly uplink: Uplink | undefined;
+  readonly time: Timekeeper;
+  private readonly finder: DirectionFinder | undefined;
+  private readonly faintAllowances: Allowance[];
+  private readonly startedMs = steadyMs();
+  private selfChecking: Promise<SelfCheckResult[]> | undefined;
+
+  constructor(
+    private readonly config: StationConfig,
+    readonly sources: Source[],
+    private readonly log: Log,
+  ) {
+    super();
+    const { mqtt, directionFinder, faintPerHour } = config;
+    this.time = new Timekeeper(config, log);
+    const vitals = { status: () => this.status(), summary: () => this.summary() };
+    this.uplink = mqtt && new Uplink({ ...config, mqtt }, this.time.clock, vitals, log);
+    this.finder = directionFinder && new DirectionFinder(directionFinder, this.time, log);
+    this.faintAllowances = [
+      new Allowance(faintPerHour, HOUR_MS),
+      new Allowance(faintPerHour * FAINT_HOURS_A_DAY, 24 * HOUR_MS),
+    ];
+  }
+
+  async start(): Promise<void> {
+    await this.time.start();
+    await this.uplink?.start();
+    this.finder?.start();
+    for (const source of this.sources) source.start((heard) => this.hear(heard));
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.sources.map((source) => source.stop()));
+    await this.finder?.stop();
+    await this.time.stop();
+    await this.uplink?.stop();
+  }
+
+  report(): StationReport {
+    const { address = '', isUp = false, fault } = this.uplink?.connection ?? {};
+    return {
+      status: this.status(),
+      gpsInput: this.time.input?.status,
+      directionFinder: this.finder?.status,
+      link: this.uplink && { address, isUp, fault },
+    };
+  }
+
+  /** Sends a synthetic burst through each source, and on to the hub. */
+  selfCheck(): Promise<SelfCheckResult[]> {
+    this.selfChecking ??= Promise.all(
+      this.sources.map((source) => runSelfCheck(source, (heard) => this.deliverSelfCheck(heard))),
+    ).finally(() => (this.selfChecking = undefined));
+    return this.selfChecking;
+  }
+
+  private hear(heard: Heard): void {
+    if (heard.faint && !this.faintAllowances.every((allowance) => allowance.take())) {
+      return this.log.warn('more faint bursts than faintPerHour allows; some are not sent');
+    }
+    let reception;
+    try {
+      reception = this.publish(heard);
+    } catch (error) {
+      return this.log.warn(`source ${heard.source}: ${heard.frame}: ${messageOf(error)}`);
+    }
+    const { decoded } = reception;
+    if (!decoded) return;
+    this.emit('reception', { ...reception, decoded });
+    void this.takeBearing({ ...reception, decoded });
+  }
+
+  private publish(heard: Heard): Reception {
+    const stamp = this.time.clock.stamp(heard.atMs, heard.uncertaintyMs);
+    const reception = toReception(heard, this.config.letter, stamp);
+    const { message, decoded } = reception;
+    const priority = priorityOf(reception);
+    const beacon = decoded?.hexId ?? '';
+    this.uplink?.send({ channel: 'receptions', priority, beacon, message }, heard);
+    return reception;
+  }
+
+  private async takeBearing({ message, decoded, heard }: DecodedReception): Promise<void> {
+    if (!this.finder || decoded.classification === 'argos') return;
+    const bearing = await this.finder.bearingOf(heard);
+    if (!bearing) return;
+    this.log.info(`bearing of ${decoded.hexId}: ${Math.round(bearing.bearingDegrees)}° true`);
+    const stamp = this.time.clock.stamp(heard.atMs, heard.uncertaintyMs);
+    const position = bearing.position ?? this.config.position;
+    this.uplink?.send(
+      {
+        channel: 'bearings',
+        priority: decoded.classification === 'distress' ? PRIORITY.bearing : PRIORITY.routine,
+        beacon: decoded.hexId,
+        message: { id: randomUUID(), receptionId: message.id, ...stamp, ...bearing, position },
+      },
+      heard,
+    );
+  }
+
+  private async deliverSelfCheck(heard: Heard): Promise<Omit<SelfCheckResult, 'source'>> {
+    const { message } = this.publish(heard);
+    if (!this.uplink) return { reached: 'station' };
+    if (!this.uplink.connection.isUp) return { reached: 'station', problem: 'there is no link' };
+    const receipt = await this.uplink.receiptOf(message.id, SELF_CHECK_RECEIPT_MS);
+    if (receipt?.status === 'stored') return { reached: 'hub' };
+    const problem = receipt ? `the hub refused it: ${receipt.reason}` : 'the hub sent no receipt';
+    return { reached: 'station', problem };
+  }
+
+  private status(): StationReport['status'] {
+    const { clock, gps, gpsStatus } = this.time;
+    const place = gps.position ?? this.config.position;
+    const position = place && {
+      latitude: rounded(place.latitude, 5),
+      longitude: rounded(place.longitude, 5),
+      altitudeMetres: rounded(place.altitudeMetres),
+    };
+    const { shape } = statusMessage;
+    return {
+      online: true,
+      letter: this.config.letter,
+      version: VERSION,
+      ...clock.stamp(steadyMs()),
+      uptimeSeconds: rounded((steadyMs() - this.startedMs) / 1000),
+      sources: this.sources.map((source) => source.status()),
+      // A confused GPS must not make the hub refuse the whole heartbeat.
+      gps: shape.gps.safeParse(gpsStatus).data,
+      position: shape.position.safeParse(position).data,
+      clockOffsetMs: clock.systemErrorMs,
+      spoolDepth: this.uplink?.spool.depth,
+      spoolDropped: this.uplink?.spool.dropped,
+      temperatureCelsius: readTemperatureCelsius(),
+    };
+  }
+
+  private summary(): string {
+    return [...this.sources.map(({ state }) => state), this.time.gpsStatus.state].join();
+  }
+}
