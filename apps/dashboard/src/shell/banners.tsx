@@ -1,10 +1,10 @@
 import { WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useApi } from '../api/hooks.ts';
-import { useLink } from '../api/live.tsx';
-import { utcTime } from '../language/formats.ts';
-import { useWording } from '../language/language.ts';
-import type { Look } from '../ui/tag.tsx';
+import { useApi } from '../shared/api/hooks.ts';
+import { useLink } from '../shared/api/live.tsx';
+import { utcTime } from '../shared/language/formats.ts';
+import { useWording } from '../shared/language/language.ts';
+import type { Look } from '../shared/ui/tag.tsx';
 import classes from './shell.module.css';
 import { shellWording } from './wording.ts';
 

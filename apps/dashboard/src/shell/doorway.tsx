@@ -1,9 +1,9 @@
 import { Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Panel } from '../ui/layout.tsx';
+import { Panel } from '../shared/ui/layout.tsx';
 import { SimulationBanner } from './banners.tsx';
 import { Brand } from './brand.tsx';
-import { usePageTitle } from './document-title.ts';
+import { usePageTitle } from '../shared/ui/document-title.ts';
 import { Preferences } from './preferences.tsx';
 import classes from './shell.module.css';
 

@@ -4,8 +4,8 @@ import { Button } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { useWording } from '../language/language.ts';
-import { Empty } from '../ui/layout.tsx';
+import { useWording } from '../shared/language/language.ts';
+import { Empty } from '../shared/ui/layout.tsx';
 import { Doorway } from './doorway.tsx';
 import { shellWording } from './wording.ts';
 

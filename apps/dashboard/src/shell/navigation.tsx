@@ -15,9 +15,9 @@ import {
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { useMay, useSession, useSetSession } from '../access/session.ts';
-import { useAction } from '../api/hooks.ts';
-import { useWording } from '../language/language.ts';
+import { useMay, useSession, useSetSession } from '../shared/access/session.ts';
+import { useAction } from '../shared/api/hooks.ts';
+import { useWording } from '../shared/language/language.ts';
 import { Preferences } from './preferences.tsx';
 import classes from './shell.module.css';
 import { shellWording } from './wording.ts';

@@ -1,7 +1,7 @@
 import { Group, SegmentedControl, useMantineColorScheme, VisuallyHidden } from '@mantine/core';
 import { Moon, Sun, SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { chooseLanguage, useLanguage, useWording } from '../language/language.ts';
+import { chooseLanguage, useLanguage, useWording } from '../shared/language/language.ts';
 import { shellWording } from './wording.ts';
 
 const SCHEMES = [

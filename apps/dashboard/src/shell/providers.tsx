@@ -6,11 +6,11 @@ import { Notifications, notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { usePathname } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
-import { describeFailure } from '../api/failure.ts';
-import { createQueryClient } from '../api/query-client.ts';
-import { currentLanguage, useLanguage, useWording } from '../language/language.ts';
-import { cssVariables, theme } from '../ui/theme.ts';
-import { common } from '../ui/wording.ts';
+import { describeFailure } from '../shared/api/failure.ts';
+import { createQueryClient } from '../shared/api/query-client.ts';
+import { currentLanguage, useLanguage, useWording } from '../shared/language/language.ts';
+import { cssVariables, theme } from '../shared/ui/theme.ts';
+import { common } from '../shared/ui/wording.ts';
 
 function showFailure(error: Error): void {
   const { title, detail } = describeFailure(error, currentLanguage());

@@ -3,12 +3,12 @@
 import { Box, Stack } from '@mantine/core';
 import { ModalsProvider } from '@mantine/modals';
 import type { ReactNode } from 'react';
-import { SessionContext, useSessionQuery } from '../access/session.ts';
-import { SignIn } from '../access/sign-in.tsx';
-import { Alarm } from '../alarm/alarm.tsx';
-import { LiveProvider } from '../api/live.tsx';
-import { useWording } from '../language/language.ts';
-import { Loaded } from '../ui/loaded.tsx';
+import { SessionContext, useSessionQuery } from '../shared/access/session.ts';
+import { SignIn } from './sign-in.tsx';
+import { Alarm } from './alarm/alarm.tsx';
+import { LiveProvider } from '../shared/api/live.tsx';
+import { useWording } from '../shared/language/language.ts';
+import { Loaded } from '../shared/ui/loaded.tsx';
 import { LostLinkBanner, SimulationBanner } from './banners.tsx';
 import { Brand } from './brand.tsx';
 import { Doorway } from './doorway.tsx';

@@ -1,4 +1,4 @@
-import { defineWording } from '../language/translate.ts';
+import { defineWording } from '../shared/language/translate.ts';
 
 export const shellWording = defineWording({
   watch: ['Watch', 'Veille'],

@@ -1,1 +1,1 @@
-export { WatchPage as default } from '../../watch/watch-page.tsx';
+export { WatchPage as default } from '../../screens/watch/watch-page.tsx';

@@ -1,1 +1,1 @@
-export { AcknowledgePage as default } from '../../access/acknowledge-page.tsx';
+export { AcknowledgePage as default } from '../../screens/account/acknowledge-page.tsx';

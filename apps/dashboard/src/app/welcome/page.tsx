@@ -1,1 +1,1 @@
-export { WelcomePage as default } from '../../access/welcome-page.tsx';
+export { WelcomePage as default } from '../../screens/account/welcome-page.tsx';

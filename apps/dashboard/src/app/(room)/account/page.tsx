@@ -1,1 +1,1 @@
-export { AccountPage as default } from '../../../access/account-page.tsx';
+export { AccountPage as default } from '../../../screens/account/account-page.tsx';

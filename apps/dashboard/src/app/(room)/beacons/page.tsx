@@ -1,1 +1,1 @@
-export { KnownBeaconsPage as default } from '../../../known-beacons/known-beacons-page.tsx';
+export { KnownBeaconsPage as default } from '../../../screens/known-beacons/known-beacons-page.tsx';

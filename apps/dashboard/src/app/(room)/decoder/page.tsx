@@ -1,1 +1,1 @@
-export { DecoderPage as default } from '../../../decoder/decoder-page.tsx';
+export { DecoderPage as default } from '../../../screens/decoder/decoder-page.tsx';

@@ -1,1 +1,1 @@
-export { ExercisesPage as default } from '../../../exercises/exercises-page.tsx';
+export { ExercisesPage as default } from '../../../screens/exercises/exercises-page.tsx';

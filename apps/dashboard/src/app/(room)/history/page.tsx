@@ -1,1 +1,1 @@
-export { HistoryPage as default } from '../../../history/history-page.tsx';
+export { HistoryPage as default } from '../../../screens/history/history-page.tsx';

@@ -1,1 +1,1 @@
-export { IncidentPage as default } from '../../../incident-file/incident-page.tsx';
+export { IncidentPage as default } from '../../../screens/incident/incident-page.tsx';

@@ -1,1 +1,1 @@
-export { NotificationsPage as default } from '../../../notifications/notifications-page.tsx';
+export { NotificationsPage as default } from '../../../screens/notifications/notifications-page.tsx';

@@ -1,1 +1,1 @@
-export { ReportPage as default } from '../../../incident-file/report-page.tsx';
+export { ReportPage as default } from '../../../screens/incident/report-page.tsx';

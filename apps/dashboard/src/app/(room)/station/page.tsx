@@ -1,1 +1,1 @@
-export { StationPage as default } from '../../../stations/station-page.tsx';
+export { StationPage as default } from '../../../screens/stations/station-page.tsx';

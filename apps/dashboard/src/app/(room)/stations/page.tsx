@@ -1,1 +1,1 @@
-export { StationsPage as default } from '../../../stations/stations-page.tsx';
+export { StationsPage as default } from '../../../screens/stations/stations-page.tsx';

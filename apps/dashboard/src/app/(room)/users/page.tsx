@@ -1,1 +1,1 @@
-export { UsersPage as default } from '../../../users/users-page.tsx';
+export { UsersPage as default } from '../../../screens/users/users-page.tsx';

@@ -1,0 +1,37 @@
+import { CLASSIFICATIONS, type Classification } from '@veille406/beacon';
+import { incidentState, stationId, type IncidentFilter } from '@veille406/contracts';
+import { OPEN_STATES } from '../../shared/incident/open-distress.ts';
+
+export const FILTER_NAMES = ['search', 'class', 'state', 'station', 'from', 'to'] as const;
+
+/** As the address holds them, so that a search can be shared or gone back to. '' is not set. */
+export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
+
+const USUAL_CLASSES: Classification[] = ['distress', 'cancellation', 'exercise', 'self-test'];
+
+export function filtersIn(address: URLSearchParams): Filters {
+  return Object.fromEntries(FILTER_NAMES.map((name) => [name, address.get(name) ?? ''])) as Filters;
+}
+
+function instantOn(day: string, time: string): string | undefined {
+  // While a year is being typed, the field gives 0002, 0020, 0202.
+  return /^[12]\d{3}-\d\d-\d\d$/.test(day) ? `${day}T${time}Z` : undefined;
+}
+
+export function queryOf(filters: Filters): IncidentFilter {
+  const search = filters.search.trim().slice(0, 100);
+  const named = CLASSIFICATIONS.filter((name) => name === filters.class);
+  // Someone who looks for one beacon wants it found, whatever its class.
+  const unnamed = filters.class === 'all' || search ? [] : USUAL_CLASSES;
+  return {
+    search,
+    classification: named.length > 0 ? named : unnamed,
+    state:
+      filters.state === 'open'
+        ? OPEN_STATES
+        : incidentState.options.filter((name) => name === filters.state),
+    stationId: stationId.safeParse(filters.station).data,
+    from: instantOn(filters.from, '00:00:00'),
+    to: instantOn(filters.to, '23:59:59.999'),
+  };
+}

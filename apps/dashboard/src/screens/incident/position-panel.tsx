@@ -1,0 +1,183 @@
+import { ActionIcon, Button, Group, Menu, NativeSelect, Text } from '@mantine/core';
+import {
+  describeNoPosition,
+  formatPosition,
+  POSITION_FORMATS,
+  type Position,
+} from '@veille406/beacon';
+import type { IncidentDetail, Station } from '@veille406/contracts';
+import { Crosshair, LocateFixed, Navigation } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useIdentity } from '../../shared/incident/identity.ts';
+import { placeOf, PositionWarnings } from '../../shared/incident/whereabouts.tsx';
+import { incidentWording } from '../../shared/incident/wording.ts';
+import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
+import { courseTo } from '../../shared/position/geodesy.ts';
+import { useMyPosition } from '../../shared/position/my-position.ts';
+import { stationTitle } from '../../shared/station/health.tsx';
+import { Time } from '../../shared/time/time.tsx';
+import { CopyButton } from '../../shared/ui/copy.tsx';
+import { Facts, Hint, Panel, type Fact } from '../../shared/ui/layout.tsx';
+import { Notice } from '../../shared/ui/tag.tsx';
+import { common } from '../../shared/ui/wording.ts';
+import { fileWording } from './wording.ts';
+
+const wording = { ...common, ...incidentWording, ...fileWording };
+
+/** No station's id can be this. */
+const FROM_ME = '@me';
+
+function NavigationMenu({ position }: { position: Position }): ReactNode {
+  const t = useWording(wording);
+  const [latitude, longitude] = [position.latitude.toFixed(5), position.longitude.toFixed(5)];
+  const pair = `${latitude},${longitude}`;
+  const links = [
+    [t('deviceApp'), `geo:${pair}?q=${pair}`],
+    ['Google Maps', `https://www.google.com/maps/dir/?api=1&destination=${pair}`],
+    ['Apple Maps', `https://maps.apple.com/?daddr=${pair}`],
+    ['OpenStreetMap', `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=15`],
+  ];
+  return (
+    <Menu position="bottom-end" shadow="md">
+      <Menu.Target>
+        <Button
+          variant="light"
+          size="xs"
+          h={34}
+          className="screen-only"
+          leftSection={<Navigation size={15} />}
+        >
+          {t('navigate')}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {links.map(([name, href]) => (
+          <Menu.Item key={name} component="a" href={href} target="_blank" rel="noreferrer">
+            {name}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function CourseFrom({ target, stations }: { target: Position; stations: Station[] }): ReactNode {
+  const t = useWording(wording);
+  const formats = useFormats();
+  const mine = useMyPosition();
+  const sites = stations
+    .flatMap((station) =>
+      station.position ? [{ ...station, ...courseTo(station.position, target) }] : [],
+    )
+    .sort((one, other) => one.metres - other.metres);
+  const [choice, setChoice] = useState<string>();
+  const from = choice ?? sites.at(0)?.id ?? FROM_ME;
+  const course =
+    from === FROM_ME
+      ? mine.found && courseTo(mine.found, target)
+      : sites.find(({ id }) => id === from);
+  return (
+    <div className="screen-only">
+      <Group align="flex-end" gap="xs">
+        <NativeSelect
+          label={t('from')}
+          flex="1 1 11rem"
+          value={from}
+          data={[
+            { value: FROM_ME, label: t('me') },
+            ...sites.map((site) => ({
+              value: site.id,
+              label: `${site.letter} · ${stationTitle(site)}`,
+            })),
+          ]}
+          onChange={({ target: { value } }) => {
+            setChoice(value);
+            if (value === FROM_ME) mine.locate();
+          }}
+        />
+        <Group h={36} gap={6} wrap="nowrap" role="status">
+          {course && (
+            <Text fw={650}>
+              {t('course', {
+                bearing: formats.bearing(course.degrees),
+                distance: formats.distance(course.metres),
+              })}
+            </Text>
+          )}
+          {from === FROM_ME && (
+            <ActionIcon
+              variant="default"
+              size={36}
+              aria-label={t('locate')}
+              title={t('locate')}
+              loading={mine.searching}
+              onClick={mine.locate}
+            >
+              <LocateFixed size={17} />
+            </ActionIcon>
+          )}
+        </Group>
+      </Group>
+      {from === FROM_ME && mine.problem && <Hint>{mine.problem}</Hint>}
+    </div>
+  );
+}
+
+export function PositionPanel({
+  incident,
+  stations,
+}: {
+  incident: IncidentDetail;
+  stations: Station[];
+}): ReactNode {
+  const t = useWording(wording);
+  const formats = useFormats();
+  const language = useLanguage();
+  const { decoded } = useIdentity(incident);
+  const place = placeOf(incident);
+  if (!place) {
+    return (
+      <Panel title={t('position')}>
+        <div>
+          <Text fw={600}>{t('noPosition')}</Text>
+          <Hint>{describeNoPosition(decoded, language)}</Hint>
+        </div>
+        {incident.roughArea && <Notice tone="caution">{t('roughArea')}</Notice>}
+      </Panel>
+    );
+  }
+  const { position, uncertaintyMetres, estimated } = place;
+  const detail = incident.positionDetail;
+  const written = POSITION_FORMATS.map((format): Fact => {
+    const text = formatPosition(position, format);
+    return [
+      t(format),
+      <Group justify="space-between" gap={4} wrap="nowrap" my={-3}>
+        {text}
+        <CopyButton what={t(format)} text={text} />
+      </Group>,
+    ];
+  });
+  return (
+    <Panel title={t('position')} aside={<NavigationMenu position={position} />}>
+      {estimated && <Notice icon={Crosshair}>{t('estimated')}</Notice>}
+      {detail?.newerIgnored && <Notice tone="caution">{t(`newer-${detail.newerIgnored}`)}</Notice>}
+      <Facts
+        facts={[
+          ...written,
+          [
+            t('uncertainty'),
+            uncertaintyMetres !== null && (
+              <Group gap="2px 8px">
+                {t('within', { distance: formats.distance(uncertaintyMetres) })}
+                <PositionWarnings incident={incident} />
+              </Group>
+            ),
+          ],
+          [t('sentAt'), detail && <Time at={detail.time} dated />],
+        ]}
+      />
+      <CourseFrom target={position} stations={stations} />
+    </Panel>
+  );
+}

@@ -1,0 +1,83 @@
+import { Fieldset, Group, NativeSelect, TextInput } from '@mantine/core';
+import { newStation, type Station } from '@veille406/contracts';
+import type { ReactNode } from 'react';
+import { useAction } from '../../shared/api/hooks.ts';
+import { useWording } from '../../shared/language/language.ts';
+import { positionFrom } from '../../shared/position/typed-position.ts';
+import { useCheckedForm } from '../../shared/ui/checked-form.ts';
+import { closeDialog, DialogForm } from '../../shared/ui/dialogs.tsx';
+import { PositionFields } from '../../shared/position/position-fields.tsx';
+import { common } from '../../shared/ui/wording.ts';
+import { showEnrolment } from './enrolment.tsx';
+import { stationWording } from './wording.ts';
+
+const wording = { ...common, ...stationWording };
+
+const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+
+/** Edits `station`, or enrols a new one with a letter that none of `others` has. */
+export function StationForm({
+  station,
+  others = [],
+}: {
+  station?: Station;
+  others?: Station[];
+}): ReactNode {
+  const t = useWording(wording);
+  const enrol = useAction('enrolStation', { onSuccess: showEnrolment, showsOwnError: true });
+  const update = useAction('updateStation', { onSuccess: closeDialog, showsOwnError: true });
+  const freeLetter = LETTERS.find((letter) => others.every((other) => other.letter !== letter));
+  const { form, onSubmit } = useCheckedForm({
+    schema: newStation,
+    initialValues: {
+      id: station?.id ?? '',
+      letter: station?.letter ?? freeLetter ?? 'Z',
+      name: station?.name ?? '',
+      latitude: String(station?.position?.latitude ?? ''),
+      longitude: String(station?.position?.longitude ?? ''),
+    },
+    advice: { id: t('idAdvice') },
+    toBody: (values) => ({
+      id: values.id.trim(),
+      letter: values.letter,
+      name: values.name.trim() || null,
+      position: (values.latitude + values.longitude).trim() ? positionFrom(values) : null,
+    }),
+    submit: ({ id, position, ...named }): void => {
+      if (!station) return enrol.mutate({ body: { id, position, ...named } });
+      // The position shown may be its GPS's, which must not become the enrolled one unasked.
+      const moved = form.isDirty('latitude') || form.isDirty('longitude');
+      update.mutate({ params: { id }, body: { ...named, ...(moved && { position }) } });
+    },
+  });
+  return (
+    <DialogForm
+      onSubmit={onSubmit}
+      action={station ? update : enrol}
+      submitLabel={t(station ? 'save' : 'enrolSubmit')}
+    >
+      {!station && (
+        <TextInput
+          label={t('id')}
+          description={t('idHint')}
+          placeholder="chamrousse"
+          autoCapitalize="none"
+          data-autofocus
+          {...form.getInputProps('id')}
+        />
+      )}
+      <Group align="flex-start" gap="sm" wrap="nowrap">
+        <TextInput
+          label={t('name')}
+          description={t('optional')}
+          flex={1}
+          {...form.getInputProps('name')}
+        />
+        <NativeSelect label={t('letter')} w={84} data={LETTERS} {...form.getInputProps('letter')} />
+      </Group>
+      <Fieldset legend={t('site')} p="sm" pt={4}>
+        <PositionFields form={form} />
+      </Fieldset>
+    </DialogForm>
+  );
+}

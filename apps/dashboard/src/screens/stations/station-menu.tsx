@@ -1,0 +1,44 @@
+import type { Station } from '@veille406/contracts';
+import { Ban, KeyRound, Pencil } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useAction } from '../../shared/api/hooks.ts';
+import { useWording } from '../../shared/language/language.ts';
+import { RowMenu } from '../../shared/ui/data-table.tsx';
+import { confirmThen, openDialog } from '../../shared/ui/dialogs.tsx';
+import { showEnrolment } from './enrolment.tsx';
+import { stationTitle } from '../../shared/station/health.tsx';
+import { StationForm } from './station-form.tsx';
+import { stationWording } from './wording.ts';
+
+export function StationMenu({ station }: { station: Station }): ReactNode {
+  const t = useWording(stationWording);
+  const renew = useAction('renewStation', { onSuccess: showEnrolment });
+  const revoke = useAction('revokeStation');
+  const name = stationTitle(station);
+  const request = { params: { id: station.id } };
+  return (
+    <RowMenu
+      name={name}
+      actions={[
+        {
+          label: t('editStation'),
+          icon: Pencil,
+          run: () => openDialog(t('editStation'), <StationForm station={station} />),
+        },
+        {
+          label: t('renew'),
+          icon: KeyRound,
+          run: () =>
+            confirmThen(t('renew'), t('renewQuestion', { name }), () => renew.mutate(request)),
+        },
+        station.health !== 'revoked' && {
+          label: t('revoke'),
+          icon: Ban,
+          destructive: true,
+          run: () =>
+            confirmThen(t('revoke'), t('revokeQuestion', { name }), () => revoke.mutate(request)),
+        },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,145 @@
+import { defineWording } from '../../shared/language/translate.ts';
+
+export const healthMeanings = defineWording({
+  listening: [
+    'Connected and able to hear. The band is nearly always silent.',
+    'Connectée et en état d’entendre. La bande est presque toujours silencieuse.',
+  ],
+  degraded: [
+    'It can hear, but something below needs attention.',
+    'Elle entend, mais un point ci-dessous demande attention.',
+  ],
+  deaf: [
+    'Connected, but no source gives it a signal: it would miss a beacon.',
+    'Connectée, mais aucune source ne lui donne de signal : elle manquerait une balise.',
+  ],
+  offline: [
+    'Not connected. If it still runs, it keeps what it hears and sends it later.',
+    'Non connectée. Si elle tourne encore, elle garde ce qu’elle entend et l’enverra plus tard.',
+  ],
+  'never-seen': [
+    'Enrolled, but it has not connected yet.',
+    'Inscrite, mais elle ne s’est pas encore connectée.',
+  ],
+  revoked: [
+    'The hub refuses it. A new config would readmit it.',
+    'Le serveur la refuse. Une nouvelle configuration la réadmettrait.',
+  ],
+});
+
+export const sourceStates = defineWording({
+  starting: ['Starting', 'Démarrage'],
+  running: ['Running', 'En marche'],
+  stalled: ['Stalled', 'Bloquée'],
+  flat: ['No signal', 'Signal plat'],
+  failed: ['Failed', 'En panne'],
+  ended: ['Ended', 'Terminée'],
+});
+
+export const stationWording = defineWording({
+  stations: ['Stations', 'Stations'],
+  intro: [
+    'The receivers of the network, and whether each can hear.',
+    'Les récepteurs du réseau, et si chacun est en état d’entendre.',
+  ],
+  none: ['No station yet', 'Aucune station pour l’instant'],
+  noneHint: [
+    'A station is a small computer with a radio dongle and an antenna.',
+    'Une station est un petit ordinateur muni d’une clé radio et d’une antenne.',
+  ],
+  missing: ['There is no such station', 'Cette station n’existe pas'],
+  health: ['Health', 'Santé'],
+  lastSeen: ['Last contact', 'Dernier contact'],
+  lastFrame: ['Last frame', 'Dernière trame'],
+  lastSelfCheck: ['Last self-check', 'Dernier autocontrôle'],
+  clock: ['Clock', 'Horloge'],
+  'clock-gps': ['GPS', 'GPS'],
+  'clock-ntp': ['NTP', 'NTP'],
+  'clock-none': ['Not synchronised', 'Non synchronisée'],
+  clockError: ['{seconds} s from the hub’s', 'à {seconds} s de celle du serveur'],
+  gps: ['GPS', 'GPS'],
+  'gps-absent': ['None', 'Aucun'],
+  'gps-silent': ['Not answering', 'Ne répond pas'],
+  'gps-searching': ['Searching', 'En recherche'],
+  'gps-fix': ['Fix', 'Position acquise'],
+  satellites: [
+    '{count, plural, one {# satellite} other {# satellites}}',
+    '{count, plural, one {# satellite} other {# satellites}}',
+  ],
+  spool: ['Waiting to be sent', 'En attente d’envoi'],
+  dropped: ['Dropped for lack of room', 'Perdues faute de place'],
+  temperature: ['Temperature', 'Température'],
+  uptime: ['Running for', 'En marche depuis'],
+  version: ['Version', 'Version'],
+  sources: ['Sources', 'Sources'],
+  source: ['Source', 'Source'],
+  level: ['Level', 'Niveau'],
+  noiseFloor: ['Noise floor', 'Plancher de bruit'],
+  clipping: ['Clipping', 'Écrêtage'],
+  lostSamples: ['Lost samples', 'Échantillons perdus'],
+  restarts: ['Restarts', 'Redémarrages'],
+  period: ['Period', 'Période'],
+  day: ['24 h', '24 h'],
+  week: ['7 d', '7 j'],
+  month: ['30 d', '30 j'],
+  noSamples: ['Nothing was reported in this period.', 'Aucune mesure sur cette période.'],
+  noiseChart: [
+    'In {unit}, by UTC time. It went from {low} to {high}.',
+    'En {unit}, par heure UTC. Valeurs de {low} à {high}.',
+  ],
+  spectrum: ['Spectrum', 'Spectre'],
+  noSpectrum: [
+    'None reported. Only an I/Q source gives one.',
+    'Aucun spectre reçu. Seule une source I/Q en fournit.',
+  ],
+  spectrumChart: [
+    'In dB, by frequency in MHz. The strongest point is at {frequency}.',
+    'En dB, par fréquence en MHz. Le maximum est à {frequency}.',
+  ],
+  lastFrames: ['Last frames', 'Dernières trames'],
+  noFrames: ['It has heard nothing yet.', 'Elle n’a encore rien entendu.'],
+  class: ['Class', 'Classe'],
+  selfCheck: ['Self-check', 'Autocontrôle'],
+  faint: ['Too faint to read', 'Trop faible pour être lue'],
+
+  enrol: ['Enrol a station', 'Inscrire une station'],
+  enrolSubmit: ['Enrol', 'Inscrire'],
+  editStation: ['Edit the station', 'Modifier la station'],
+  id: ['Identifier', 'Identifiant'],
+  idHint: [
+    'Letters, digits, - and _. It cannot be changed later.',
+    'Lettres, chiffres, - et _. Il ne pourra plus changer.',
+  ],
+  idAdvice: [
+    'Up to 40 letters without accents, digits, - or _.',
+    'Jusqu’à 40 lettres sans accent, chiffres, - ou _.',
+  ],
+  letter: ['Letter', 'Lettre'],
+  site: ['Site, if it has no GPS', 'Emplacement, si elle n’a pas de GPS'],
+  renew: ['Make a new config', 'Créer une nouvelle configuration'],
+  renewQuestion: [
+    '{name} will be disconnected until you install the new file on it.',
+    '{name} sera déconnectée tant que le nouveau fichier n’y sera pas installé.',
+  ],
+  revoke: ['Revoke the station', 'Révoquer la station'],
+  revokeQuestion: [
+    '{name} will be disconnected and refused. What it has heard is kept.',
+    '{name} sera déconnectée et refusée. Ce qu’elle a entendu est conservé.',
+  ],
+  setUp: ['Set up {id}', 'Mettre {id} en service'],
+  stepFile: ['1. Copy this file to the station', '1. Copiez ce fichier sur la station'],
+  stepFileHint: [
+    'It holds the station’s password, which the hub cannot show again.',
+    'Il contient le mot de passe de la station, que le serveur ne pourra plus afficher.',
+  ],
+  download: ['Download {file}', 'Télécharger {file}'],
+  showFile: ['Show its contents', 'Afficher son contenu'],
+  stepCommand: ['2. Plug in the RTL-SDR, and run', '2. Branchez la clé RTL-SDR, et lancez'],
+  command: ['command', 'commande'],
+  loopback: [
+    'This config works only on the hub’s own machine. For a station elsewhere, start the hub with --host.',
+    'Cette configuration ne vaut que sur la machine du serveur. Pour une station distante, démarrez-le avec --host.',
+  ],
+  waiting: ['Waiting for the station to connect…', 'En attente de la connexion de la station…'],
+  connected: ['The station has connected.', 'La station s’est connectée.'],
+});

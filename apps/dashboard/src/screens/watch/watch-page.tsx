@@ -1,0 +1,134 @@
+'use client';
+
+import { Button, Group, Stack, VisuallyHidden } from '@mantine/core';
+import { useQueries } from '@tanstack/react-query';
+import type { Incident } from '@veille406/contracts';
+import { ChevronRight, Scan } from 'lucide-react';
+import Link from 'next/link';
+import { useRef, useState, type ReactNode } from 'react';
+import { queryFor, useApi } from '../../shared/api/hooks.ts';
+import { useLink } from '../../shared/api/live.tsx';
+import { IncidentCard } from '../../shared/incident/incident-card.tsx';
+import { useOpenDistress } from '../../shared/incident/open-distress.ts';
+import { byUrgency, incidentPath, isLiveDistress } from '../../shared/incident/standing.ts';
+import type { SeenIncident } from '../../shared/incident/whereabouts.tsx';
+import { incidentWording } from '../../shared/incident/wording.ts';
+import { useWording } from '../../shared/language/language.ts';
+import { MapView } from '../../shared/map/map-view.tsx';
+import { usePageTitle } from '../../shared/ui/document-title.ts';
+import { Failure, Loaded } from '../../shared/ui/loaded.tsx';
+import { AllQuiet } from './all-quiet.tsx';
+import { IncidentRow } from './incident-row.tsx';
+import { NetworkPanel } from './network-panel.tsx';
+import { Tests, useRecentTests } from './tests.tsx';
+import classes from './watch.module.css';
+import { watchWording } from './wording.ts';
+
+const wording = { ...incidentWording, ...watchWording };
+
+/** Further alerts are rows, so that a flood stays readable. */
+const FULL_CARDS = 3;
+const TESTS_WITH_TRACK = 2;
+
+/** Adds track and bearings when they come; the list's own fields never wait for them. */
+function useDetailed(incidents: Incident[]): SeenIncident[] {
+  const details = useQueries({
+    queries: incidents.map(({ id }) => queryFor('getIncident', { params: { id } })),
+  });
+  return incidents.map((incident, index) => ({ ...details[index].data, ...incident }));
+}
+
+export function WatchPage(): ReactNode {
+  const t = useWording(wording);
+  usePageTitle(t('watch'));
+  const link = useLink();
+  const distress = useOpenDistress();
+  const network = useApi('listStations', {});
+  const tests = useRecentTests();
+  const mapBox = useRef<HTMLDivElement>(null);
+
+  const stations = network.data?.items.filter(({ health }) => health !== 'revoked') ?? [];
+  const open = [...(distress.data ?? [])].sort(byUrgency);
+  const live = open.filter(isLiveDistress);
+  const featured = useDetailed(live.slice(0, FULL_CARDS));
+  const rows = open.slice(featured.length);
+  const quiet = tests.incidents ?? [];
+  const tracked = useDetailed(quiet.slice(0, TESTS_WITH_TRACK));
+
+  // A choice lapses when the alerts change: a new one must not be left outside the view.
+  const liveIds = live
+    .map(({ id }) => id)
+    .sort()
+    .join();
+  const [choice, setChoice] = useState({ id: '', among: '' });
+  const chosen = featured.filter(({ id }) => id === choice.id && choice.among === liveIds);
+  const showOnMap = (id: string): void => {
+    setChoice({ id, among: liveIds });
+    mapBox.current?.scrollIntoView({ block: 'nearest' });
+  };
+
+  return (
+    <div className={classes.watch}>
+      <VisuallyHidden component="h1">{t('watch')}</VisuallyHidden>
+      <div className={classes.list}>
+        <Stack component="section" gap="sm" aria-label={t('openDistress')}>
+          <Loaded query={distress}>
+            {() =>
+              live.length === 0 ? (
+                <Loaded query={network}>
+                  {() => (
+                    <AllQuiet
+                      stations={stations}
+                      stale={link.state === 'lost' || distress.isError}
+                    />
+                  )}
+                </Loaded>
+              ) : (
+                link.state === 'live' && <Failure error={distress.error} />
+              )
+            }
+          </Loaded>
+          {featured.map((incident) => (
+            <IncidentCard key={incident.id} incident={incident} headingOrder={2}>
+              <Group gap="xs" grow preventGrowOverflow={false}>
+                {live.length > 1 && (
+                  <Button
+                    variant="default"
+                    leftSection={<Scan size={16} />}
+                    onClick={() => showOnMap(incident.id)}
+                  >
+                    {t('showOnMap')}
+                  </Button>
+                )}
+                <Button
+                  component={Link}
+                  href={incidentPath(incident)}
+                  variant="default"
+                  rightSection={<ChevronRight size={16} />}
+                >
+                  {t('details')}
+                </Button>
+              </Group>
+            </IncidentCard>
+          ))}
+          {rows.map((incident) => (
+            <IncidentRow key={incident.id} incident={incident} />
+          ))}
+        </Stack>
+        <Stack className={classes.rest}>
+          <NetworkPanel stations={stations} />
+          <Tests tests={tests} />
+        </Stack>
+      </div>
+      <div className={classes.map} ref={mapBox}>
+        {!distress.isPending && (
+          <MapView
+            stations={stations}
+            incidents={[...featured, ...rows, ...tracked, ...quiet.slice(tracked.length)]}
+            focusIds={(chosen.length > 0 ? chosen : live).map(({ id }) => id)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import { defineWording } from '../language/translate.ts';
+
+export const deliveryWording = defineWording({
+  channel: ['Channel', 'Canal'],
+  event: ['Message', 'Message'],
+  pending: ['Waiting', 'En attente'],
+  sent: ['Sent', 'Envoyé'],
+  failed: ['Failed', 'Échec'],
+  dropped: ['Dropped', 'Abandonné'],
+  attempts: [
+    '{count, plural, one {# attempt} other {# attempts}}',
+    '{count, plural, one {# tentative} other {# tentatives}}',
+  ],
+  nextAttempt: ['Next attempt at {time} UTC', 'Prochaine tentative à {time} UTC'],
+});
+
+export const eventNames = defineWording({
+  opened: ['Opening', 'Ouverture'],
+  confirmed: ['Confirmation', 'Confirmation'],
+  position: ['New position', 'Nouvelle position'],
+  silent: ['Silence', 'Silence'],
+  resumed: ['Heard again', 'Reprise'],
+  cancelled: ['Cancellation', 'Annulation'],
+  reminder: ['Reminder', 'Rappel'],
+  escalation: ['Escalation', 'Escalade'],
+  flood: ['Too many alerts', 'Trop d’alertes'],
+  'station-offline': ['Station offline', 'Station hors ligne'],
+  'station-deaf': ['Station deaf', 'Station sourde'],
+  'station-recovered': ['Station recovered', 'Station rétablie'],
+  test: ['Test', 'Test'],
+});

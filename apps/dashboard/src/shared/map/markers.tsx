@@ -1,0 +1,194 @@
+import { formatPosition, type Position } from '@veille406/beacon';
+import type { Hearing, Station } from '@veille406/contracts';
+import { Crosshair } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import type { Marker as MarkerComponent } from 'react-map-gl/maplibre';
+import { incidentPath, isLiveDistress, standingOf } from '../incident/standing.ts';
+import { useIncidentLook } from '../incident/tags.tsx';
+import { placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
+import { useFormats, useWording } from '../language/language.ts';
+import { HEALTH_LOOKS, healthNames, stationPath, stationTitle } from '../station/health.tsx';
+import { Tag } from '../ui/tag.tsx';
+import classes from './map.module.css';
+import { subjectsOf, type Scene } from './scene.ts';
+import { mapWording } from './wording.ts';
+
+/** With more on the map, their names would hide it. */
+const MOST_CAPTIONS = 12;
+
+function BeaconMarker(props: {
+  incident: SeenIncident;
+  position: Position;
+  captioned: boolean;
+}): ReactNode {
+  const { incident, position, captioned } = props;
+  const t = useWording(mapWording);
+  const { tone, icon: Icon, name } = useIncidentLook(incident);
+  const large = captioned && isLiveDistress(incident);
+  const label = t('beaconAt', {
+    name,
+    hexId: incident.hexId,
+    position: formatPosition(position, 'decimal'),
+  });
+  return (
+    <Link
+      href={incidentPath(incident)}
+      prefetch={false}
+      className={classes.marker}
+      aria-label={label}
+      title={label}
+      data-testid="beacon-marker"
+      data-latitude={position.latitude}
+      data-longitude={position.longitude}
+      data-large={large || undefined}
+      data-tone={tone}
+      data-standing={standingOf(incident)}
+    >
+      <Icon size={large ? 19 : 13} />
+      {captioned && <span className={classes.caption}>{name}</span>}
+    </Link>
+  );
+}
+
+function EstimateMarker({
+  incident,
+  position,
+}: {
+  incident: SeenIncident;
+  position: Position;
+}): ReactNode {
+  const t = useWording(mapWording);
+  const label = t('estimateAt', {
+    hexId: incident.hexId,
+    position: formatPosition(position, 'decimal'),
+  });
+  return (
+    <Link
+      href={incidentPath(incident)}
+      prefetch={false}
+      className={`${classes.marker} ${classes.estimate}`}
+      aria-label={label}
+      title={label}
+      data-tone="info"
+    >
+      <Crosshair size={20} strokeWidth={2.4} />
+      <span className={classes.caption}>{t('estimate')}</span>
+    </Link>
+  );
+}
+
+function StationMarker(props: {
+  station: Station;
+  hearing?: Hearing;
+  /** Names the beacon that is heard, when the map shows several. */
+  heardId?: string;
+  captioned: boolean;
+}): ReactNode {
+  const { station, hearing, heardId, captioned } = props;
+  const t = useWording(mapWording);
+  const healthName = useWording(healthNames);
+  const formats = useFormats();
+  const { tone, icon: Icon } = HEALTH_LOOKS[station.health];
+  const name = stationTitle(station);
+  const strength =
+    hearing && (hearing.cn0DbHz === null ? t('hears') : `${formats.number(hearing.cn0DbHz)} dB-Hz`);
+  const label = [
+    t('stationAt', { letter: station.letter, name, health: healthName(station.health) }),
+    strength,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const caption = strength ?? (captioned && name);
+  return (
+    <Link
+      href={stationPath(station)}
+      prefetch={false}
+      className={`${classes.marker} ${classes.station}`}
+      aria-label={label}
+      title={label}
+      data-tone={tone}
+    >
+      {station.letter}
+      {station.health !== 'listening' && <Icon size={11} strokeWidth={2.5} />}
+      {caption && (
+        <span className={classes.caption}>
+          {caption}
+          {strength && heardId && <small className="mono">{heardId}</small>}
+        </span>
+      )}
+    </Link>
+  );
+}
+
+export function Markers({
+  scene,
+  Marker,
+}: {
+  scene: Scene;
+  Marker: typeof MarkerComponent;
+}): ReactNode {
+  const { stations, incidents } = scene;
+  const t = useWording(mapWording);
+  const subjects = subjectsOf(scene);
+  // Strengths can be told for one beacon only: among several, the one that has no place.
+  const heard = subjects.length === 1 ? subjects[0] : subjects.find((one) => !placeOf(one));
+  const uncrowded = stations.length + incidents.length <= MOST_CAPTIONS;
+
+  const pin = (
+    key: string,
+    { latitude, longitude }: Position,
+    zIndex: number,
+    child: ReactNode,
+  ): ReactNode => (
+    <Marker key={key} latitude={latitude} longitude={longitude} style={{ zIndex }}>
+      {child}
+    </Marker>
+  );
+
+  return [
+    ...stations.map((station) => {
+      const hearing = heard?.heardBy.find(({ stationId }) => stationId === station.id);
+      const marker = (
+        <StationMarker
+          station={station}
+          hearing={hearing}
+          heardId={subjects.length > 1 ? heard?.hexId : undefined}
+          captioned={!heard && stations.length <= MOST_CAPTIONS}
+        />
+      );
+      return station.position && pin(`station ${station.id}`, station.position, 2, marker);
+    }),
+    ...incidents.flatMap((incident) => {
+      const { id, position, fix, bearings = [] } = incident;
+      const live = isLiveDistress(incident);
+      const rough = subjects.includes(incident) && incident.roughArea?.outline;
+      const southEdge =
+        rough && [...rough].sort((one, other) => one.latitude - other.latitude).at(0);
+      return [
+        southEdge && pin(`rough ${id}`, southEdge, 0, <Tag tone="caution">{t('roughLabel')}</Tag>),
+        ...bearings.map((bearing) =>
+          pin(bearing.id, bearing.position, 0, <div className={classes.origin} />),
+        ),
+        fix?.status === 'fix' &&
+          pin(
+            `fix ${id}`,
+            fix.position,
+            3,
+            <EstimateMarker incident={incident} position={fix.position} />,
+          ),
+        position &&
+          pin(
+            id,
+            position,
+            live ? 4 + Number(subjects.includes(incident)) : 1,
+            <BeaconMarker
+              incident={incident}
+              position={position}
+              captioned={uncrowded || subjects.includes(incident)}
+            />,
+          ),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,119 @@
+import type { Position } from '@veille406/beacon';
+import type { Bearing, Station } from '@veille406/contracts';
+import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import { standingOf } from '../incident/standing.ts';
+import { placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
+import { courseTo, ellipseAround, travel, unwrapped } from '../position/geodesy.ts';
+
+export interface Scene {
+  stations: Station[];
+  /** Most pressing first. */
+  incidents: SeenIncident[];
+  /** The incidents to frame; with none, the stations. */
+  focusIds: string[];
+}
+
+export type ShapeKind = 'uncertainty' | 'track' | 'heard' | 'bearing' | 'outlier' | 'fix' | 'rough';
+
+const RAY_METRES_WITHOUT_FIX = 60_000;
+const RAY_OVERSHOOT = 1.4;
+const RAY_POINTS = 8;
+
+function line(points: Position[]): Geometry {
+  return { type: 'LineString', coordinates: unwrapped(points) };
+}
+
+function polygon(outline: Position[]): Geometry {
+  return { type: 'Polygon', coordinates: [unwrapped([...outline, outline[0]])] };
+}
+
+function ray(bearing: Bearing, target: Position | undefined): Position[] {
+  const metres = target
+    ? RAY_OVERSHOOT * courseTo(bearing.position, target).metres
+    : RAY_METRES_WITHOUT_FIX;
+  return Array.from({ length: RAY_POINTS + 1 }, (_, step) =>
+    travel(bearing.position, (metres * step) / RAY_POINTS, bearing.bearingDegrees),
+  );
+}
+
+function sitesThatHeard(incident: SeenIncident, stations: Station[]): Position[] {
+  return incident.heardBy.flatMap(
+    ({ stationId }) => stations.find(({ id }) => id === stationId)?.position ?? [],
+  );
+}
+
+function shapesOf(
+  incident: SeenIncident,
+  stations: Station[],
+  full: boolean,
+): [ShapeKind, Geometry][] {
+  const { position, positionDetail, track = [], bearings = [], fix, roughArea } = incident;
+  const shapes: [ShapeKind, Geometry][] = [];
+  const trusted = track.filter(({ integrity }) => integrity === positionDetail?.integrity);
+  if (trusted.length > 1) shapes.push(['track', line(trusted)]);
+  if (position && positionDetail) {
+    shapes.push([
+      'uncertainty',
+      polygon(ellipseAround(position, positionDetail.uncertaintyMetres)),
+    ]);
+  }
+  if (fix?.status === 'fix') {
+    const { semiMajorMetres, semiMinorMetres, majorAxisDegrees } = fix.ellipse;
+    shapes.push([
+      'fix',
+      polygon(ellipseAround(fix.position, semiMajorMetres, semiMinorMetres, majorAxisDegrees)),
+    ]);
+  }
+  for (const bearing of bearings) {
+    shapes.push([
+      bearing.outlier ? 'outlier' : 'bearing',
+      line(ray(bearing, placeOf(incident)?.position)),
+    ]);
+  }
+  if (!full) return shapes;
+
+  if (position) {
+    for (const site of sitesThatHeard(incident, stations))
+      shapes.push(['heard', line([position, site])]);
+  }
+  if (roughArea?.outline.length) shapes.push(['rough', polygon(roughArea.outline)]);
+  return shapes;
+}
+
+/** Those that get lines to their stations. For all at once, the map would be a cobweb. */
+export function subjectsOf({ incidents, focusIds }: Scene): SeenIncident[] {
+  const detailed = incidents.filter(({ track }) => track);
+  return focusIds.length > 0
+    ? detailed.filter(({ id }) => focusIds.includes(id))
+    : detailed.slice(0, 1);
+}
+
+export function shapesIn(scene: Scene): FeatureCollection {
+  const subjects = subjectsOf(scene);
+  const features = scene.incidents.flatMap((incident) =>
+    shapesOf(incident, scene.stations, subjects.includes(incident)).map(
+      ([kind, geometry]): Feature => ({
+        type: 'Feature',
+        properties: { kind, standing: standingOf(incident) },
+        geometry,
+      }),
+    ),
+  );
+  return { type: 'FeatureCollection', features };
+}
+
+/** What the view should hold. */
+export function pointsToFrame({ stations, incidents, focusIds }: Scene): Position[] {
+  const focused = incidents
+    .filter(({ id }) => focusIds.includes(id))
+    .flatMap((incident) => [
+      placeOf(incident)?.position ?? [],
+      incident.fix?.status === 'fix' ? incident.fix.position : [],
+      incident.bearings?.map(({ position }) => position) ?? [],
+      incident.roughArea?.outline ?? [],
+      sitesThatHeard(incident, stations),
+    ])
+    .flat();
+  if (focused.length > 0) return focused;
+  return [...stations, ...incidents].flatMap(({ position }) => position ?? []);
+}
