@@ -458,6 +458,9 @@ importers:
 
   packages/beacon:
     dependencies:
+      gps:
+        specifier: ^0.9.0
+        version: 0.9.0
       utm:
         specifier: ^1.1.1
         version: 1.1.1

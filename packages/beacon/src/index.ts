@@ -16,6 +16,8 @@ export {
 } from './input/line-reader.ts';
 export { MAX_TEXT_SIZE, parseFrameFile, parseFrameText } from './input/parse-text.ts';
 export { decodeText, looksBinary } from './input/text-encoding.ts';
+export { parseTypedPosition, positionFromFields } from './input/typed-position.ts';
+export { CLASS_NAMES, className } from './views/class-names.ts';
 export {
   describeBeaconType,
   describeClassReason,

@@ -6,6 +6,7 @@ import type { ChoiceName, Step, ValueName, Variant } from '../layout/layout.ts';
 import type { Message, Mode } from '../message.ts';
 import { readMessage } from '../read-message.ts';
 import type { Language } from '../vocabulary.ts';
+import { CLASS_NAMES } from './class-names.ts';
 import { LABELS, type LabelName } from './labels.ts';
 import { say, type Phrase } from './phrase.ts';
 import { valueText } from './value-text.ts';
@@ -23,7 +24,7 @@ type Entry = [name: LabelName, first: number, last: number, value: string];
 
 const MODES: Record<Mode, Phrase> = {
   normal: ['Normal', 'Normale'],
-  'self-test': ['Self-test', 'Autotest'],
+  'self-test': CLASS_NAMES['self-test'],
   'not-given': ['Not given: taken as normal', 'Non fournie : supposée normale'],
   damaged: ['Damaged', 'Abîmée'],
 };
