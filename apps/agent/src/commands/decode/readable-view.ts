@@ -1,5 +1,6 @@
 import {
   type DecodedFrame,
+  className,
   describeBeaconType,
   describeClassReason,
   describeCountry,
@@ -92,7 +93,7 @@ function summary(finding: Finding, language: Language): string[] {
   ];
   const doubt = decoded.hasParity && decoded.integrity === 'unverified' ? ' ?' : '';
   return [
-    `${words.classes[decoded.classification]}  ${words.hexId} ${decoded.hexId}${doubt}`,
+    `${className(decoded.classification, language).toUpperCase()}  ${words.hexId} ${decoded.hexId}${doubt}`,
     ...columns(rows.filter(([, value]) => value !== '')),
   ];
 }

@@ -1,4 +1,4 @@
-import type { Classification, Integrity, Language } from '@veille406/beacon';
+import type { Integrity, Language } from '@veille406/beacon';
 
 const ENGLISH = {
   hexId: 'Hex ID',
@@ -17,14 +17,6 @@ const ENGLISH = {
   coarse: 'coarse',
   corrected: 'bits corrected',
   noParity: 'no BCH to check',
-  classes: {
-    distress: 'DISTRESS',
-    cancellation: 'CANCELLATION',
-    exercise: 'EXERCISE',
-    'self-test': 'SELF-TEST',
-    system: 'SYSTEM',
-    argos: 'ARGOS',
-  } satisfies Record<Classification, string>,
   integrities: {
     verified: 'verified',
     partial: 'partial: the identity holds, but not the second field',
@@ -51,14 +43,6 @@ export const WORDS: Record<Language, typeof ENGLISH> = {
     coarse: 'grossière',
     corrected: 'bits corrigés',
     noParity: 'pas de BCH à vérifier',
-    classes: {
-      distress: 'DÉTRESSE',
-      cancellation: 'ANNULATION',
-      exercise: 'EXERCICE',
-      'self-test': 'AUTOTEST',
-      system: 'SYSTÈME',
-      argos: 'ARGOS',
-    },
     integrities: {
       verified: 'vérifiée',
       partial: 'partielle : l’identité est sûre, pas le second champ',

@@ -10,7 +10,6 @@ import {
 } from '@veille406/modem';
 import { Command } from 'commander';
 import { registerGenerate } from './command.ts';
-import { parseTypedPosition } from './typed-position.ts';
 
 let folder: string;
 let told: string;
@@ -108,14 +107,15 @@ describe('position', () => {
     `45°30'00" N 5°15'00" O`,
     '45° 30,000′ n, 5° 15,000′ w',
     sentence('GPGGA,120000,4530.000,N,00515.000,W,1,08,0.9,200.0,M,47.0,M,,'),
-  ])('may be typed %s', (text) => {
-    expect(parseTypedPosition(text)).toEqual({ latitude: 45.5, longitude: -5.25 });
+  ])('may be typed %s', async (text) => {
+    const [{ position }] = await decodedHex('--position', text);
+    expect(position).toEqual({ latitude: 45.5, longitude: -5.25 });
   });
 
   test.each(['45', '95, 5', '45 61 N 5 E', '5.25 W 45.5 N', '-45 N 5 E', '45,5,5,25', ''])(
     '%j is refused',
-    (text) => {
-      expect(() => parseTypedPosition(text)).toThrow(/is not a position/);
+    async (text) => {
+      await expect(decodedHex('--position', text)).rejects.toThrow(/is not a position/);
     },
   );
 

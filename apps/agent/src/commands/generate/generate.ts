@@ -3,7 +3,9 @@ import {
   describeIdentity,
   describeProtocol,
   formatPosition,
+  parseTypedPosition,
   type DecodedFrame,
+  type Position,
 } from '@veille406/beacon';
 import { InputError } from '../../base/errors.ts';
 import type { GenerateFlags } from './flags.ts';
@@ -11,7 +13,6 @@ import { framesFor } from './frames.ts';
 import { formatOf, pathOf, writeOutput } from './output.ts';
 import { signalOf } from './signal.ts';
 import { fixesAt, readTrack, type Fix } from './track.ts';
-import { parseTypedPosition } from './typed-position.ts';
 
 const SIGNAL_FLAGS = ['rate', 'cn0', 'receiver'] as const;
 
@@ -24,10 +25,19 @@ function tell(message: string): void {
   process.stderr.write(`${message}\n`);
 }
 
+function positionOf(typed: string): Position {
+  const position = parseTypedPosition(typed);
+  if (position) return position;
+  throw new InputError(
+    `"${typed}" is not a position. Give the latitude (up to 90) and then the longitude (up to 180), ` +
+      'such as "45.1885, 5.7245" or "45 11.31 N 5 43.47 E".',
+  );
+}
+
 async function fixesFor(flags: GenerateFlags): Promise<Fix[]> {
   if (flags.nmea !== undefined)
     return fixesAt(await readTrack(flags.nmea), flags.count, flags.period);
-  const position = flags.position === undefined ? undefined : parseTypedPosition(flags.position);
+  const position = flags.position === undefined ? undefined : positionOf(flags.position);
   return new Array<Fix>(flags.count).fill({ position });
 }
 
