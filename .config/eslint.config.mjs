@@ -1,6 +1,13 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
+import { resolve } from 'node:path';
 import tseslint from 'typescript-eslint';
+import agent from './folder-order/agent.mjs';
+import dashboard from './folder-order/dashboard.mjs';
+import hub from './folder-order/hub.mjs';
+import { oneWayZones } from './lint/one-way-imports.mjs';
 
 const libraries = ['beacon', 'modem', 'contracts', 'tracking', 'simulator'];
 
@@ -35,6 +42,32 @@ function importRule(allowed, { pure = false } = {}) {
   return { 'no-restricted-imports': ['error', { patterns }] };
 }
 
+function oneWayImports(source, orders, name) {
+  const listFile = `.config/folder-order/${name}.mjs`;
+  const zones = oneWayZones(resolve(import.meta.dirname, '..', source), orders, listFile);
+  return {
+    files: [`${source}/**`],
+    ignores: ['**/testing/**'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })] },
+    rules: { 'import-x/no-restricted-paths': ['error', { zones }] },
+  };
+}
+
+/** The apps' own tsconfig files leave the tests out, where a forgotten `await` hides a failure. */
+function checkedPromises(sources, tsconfig) {
+  return {
+    files: [`${sources}/**/*.{ts,tsx}`],
+    languageOptions: {
+      parserOptions: { project: resolve(import.meta.dirname, 'lint', tsconfig) },
+    },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  };
+}
+
 export default tseslint.config(
   { ignores: ['**/{dist,out,.next,.turbo,generated,public}/', '**/next-env.d.ts'] },
   js.configs.recommended,
@@ -67,6 +100,17 @@ export default tseslint.config(
       rules: importRule([...new Set([...allowed, 'testing'])]),
     },
   ]),
+  oneWayImports('apps/agent/src', agent, 'agent'),
+  oneWayImports('apps/aggregator/src', hub, 'hub'),
+  oneWayImports('apps/dashboard/src', dashboard, 'dashboard'),
+  checkedPromises('{apps,packages}/*/src', 'tsconfig.node.json'),
+  checkedPromises('apps/aggregator/src', 'tsconfig.hub.json'),
+  checkedPromises('apps/dashboard/src', 'tsconfig.dashboard.json'),
+  {
+    files: ['apps/dashboard/src/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
   {
     files: ['apps/dashboard/**/*.worker.ts'],
     rules: importRule([...mayImport['apps/dashboard'], 'modem']),

@@ -1,0 +1,17 @@
+// apps/agent/src, level by level. A folder may import only those after it in its list.
+// Folders that share an inner list are equals: none of them imports another.
+export default {
+  '.': ['commands', 'station', 'recordings', 'nmea', 'base'],
+  commands: ['enrol', ['doctor', 'listen', 'decode', 'generate']],
+  station: [
+    'local',
+    'uplink',
+    'receptions',
+    'bearings',
+    'sources',
+    'spool',
+    'time',
+    'feeds',
+    'config',
+  ],
+};

@@ -1,0 +1,32 @@
+// apps/dashboard/src, level by level. A folder may import only those after it in its list.
+// Folders that share an inner list are equals: none of them imports another.
+export default {
+  '.': ['app', 'screens', 'shell', 'shared'],
+  screens: [
+    [
+      'account',
+      'decoder',
+      'exercises',
+      'history',
+      'incident',
+      'known-beacons',
+      'notifications',
+      'stations',
+      'users',
+      'watch',
+    ],
+  ],
+  shared: [
+    'deliveries',
+    'map',
+    'frame',
+    'incident',
+    'station',
+    'position',
+    'access',
+    'ui',
+    'api',
+    'time',
+    'language',
+  ],
+};
