@@ -4,8 +4,7 @@ import {
   type ChannelSettings,
   type NotificationChannel,
 } from '@veille406/contracts';
-import type { Language } from '@veille406/beacon';
-import { positionFrom } from '../../shared/position/typed-position.ts';
+import { positionFromFields, type Language } from '@veille406/beacon';
 import { numberFrom } from '../../shared/ui/typed-number.ts';
 
 export type ChannelType = ChannelSettings['type'];
@@ -87,7 +86,7 @@ export function channelBody(values: ChannelValues): unknown {
     rule: {
       ...values,
       area: values.hasArea
-        ? { ...positionFrom(values), radiusKm: numberFrom(values.radiusKm) }
+        ? { ...positionFromFields(values), radiusKm: numberFrom(values.radiusKm) }
         : null,
       escalateAfterMinutes: numberFrom(values.escalateAfterMinutes) ?? 0,
       remindEveryMinutes: numberFrom(values.remindEveryMinutes) ?? 0,

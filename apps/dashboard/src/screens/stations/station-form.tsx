@@ -1,9 +1,9 @@
 import { Fieldset, Group, NativeSelect, TextInput } from '@mantine/core';
+import { positionFromFields } from '@veille406/beacon';
 import { newStation, type Station } from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { useAction } from '../../shared/api/hooks.ts';
 import { useWording } from '../../shared/language/language.ts';
-import { positionFrom } from '../../shared/position/typed-position.ts';
 import { useCheckedForm } from '../../shared/ui/checked-form.ts';
 import { closeDialog, DialogForm } from '../../shared/ui/dialogs.tsx';
 import { PositionFields } from '../../shared/position/position-fields.tsx';
@@ -41,7 +41,7 @@ export function StationForm({
       id: values.id.trim(),
       letter: values.letter,
       name: values.name.trim() || null,
-      position: (values.latitude + values.longitude).trim() ? positionFrom(values) : null,
+      position: (values.latitude + values.longitude).trim() ? positionFromFields(values) : null,
     }),
     submit: ({ id, position, ...named }): void => {
       if (!station) return enrol.mutate({ body: { id, position, ...named } });

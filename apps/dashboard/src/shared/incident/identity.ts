@@ -1,4 +1,5 @@
 import {
+  CLASS_NAMES,
   decodeFrame,
   describeBeaconType,
   describeCountry,
@@ -14,7 +15,7 @@ import { defineWording, translator } from '../language/translate.ts';
 /** For a frame that does not tell its beacon's type. */
 const wording = defineWording({
   argos: ['Argos platform', 'Balise Argos'],
-  system: ['System beacon', 'Balise système'],
+  system: CLASS_NAMES.system,
   test: ['Test beacon', 'Balise de test'],
   unknown: ['Beacon of unknown type', 'Balise de type inconnu'],
 });

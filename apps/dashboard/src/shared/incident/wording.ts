@@ -1,13 +1,7 @@
+import { CLASS_NAMES } from '@veille406/beacon';
 import { defineWording } from '../language/translate.ts';
 
-export const classNames = defineWording({
-  distress: ['Distress', 'Détresse'],
-  cancellation: ['Cancellation', 'Annulation'],
-  exercise: ['Exercise', 'Exercice'],
-  'self-test': ['Self-test', 'Autotest'],
-  system: ['System beacon', 'Balise système'],
-  argos: ['Argos', 'Argos'],
-});
+export const classNames = defineWording(CLASS_NAMES);
 
 export const stateNames = defineWording({
   'pre-alert': ['Pre-alert', 'Pré-alerte'],

@@ -1,9 +1,9 @@
 import { Fieldset, TextInput } from '@mantine/core';
+import { positionFromFields } from '@veille406/beacon';
 import { newBearing } from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { useAction } from '../../../shared/api/hooks.ts';
 import { useWording } from '../../../shared/language/language.ts';
-import { positionFrom } from '../../../shared/position/typed-position.ts';
 import { useCheckedForm } from '../../../shared/ui/checked-form.ts';
 import { Choice } from '../../../shared/ui/choice.tsx';
 import { closeDialog, DialogForm } from '../../../shared/ui/dialogs.tsx';
@@ -30,7 +30,7 @@ export function BearingForm({ incidentId }: { incidentId: string }): ReactNode {
       ...values,
       bearingDegrees: numberFrom(values.bearingDegrees),
       errorDegrees: ERROR_DEGREES[values.quality],
-      position: positionFrom(values),
+      position: positionFromFields(values),
     }),
     submit: (body) => add.mutate({ params: { id: incidentId }, body }),
   });
