@@ -174,7 +174,7 @@ export function Timeline({ incident, stations }: TimelineProps): ReactNode {
     <Panel title={t('bursts')}>
       <Group gap="8px 32px">
         {facts
-          .filter(([, value]) => value)
+          .filter(([, value]) => Boolean(value))
           .map(([label, value]) => (
             <div key={label}>
               <Text size="xs" c="dimmed">

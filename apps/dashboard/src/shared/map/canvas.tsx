@@ -46,12 +46,18 @@ export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasPro
   const [movedOn, setMovedOn] = useState<string | null>(null);
   const following = movedOn !== subject;
   const points = pointsToFrame(scene);
-  const bounds = points.length > 0 ? boundsOf(points) : FRANCE;
-  const framing = { padding: PADDING, maxZoom: bare ? 9 : 12 };
+  const [[west, south], [east, north]] = points.length > 0 ? boundsOf(points) : FRANCE;
+  const view = useMemo(
+    () => ({
+      bounds: [west, south, east, north] satisfies Binding.LngLatBoundsLike,
+      fitBoundsOptions: { padding: PADDING, maxZoom: bare ? 9 : 12 },
+    }),
+    [west, south, east, north, bare],
+  );
   const frame = (): void => {
-    if (following) map?.fitBounds(bounds, { ...framing, animate: false });
+    if (following) map?.fitBounds(view.bounds, { ...view.fitBoundsOptions, animate: false });
   };
-  useEffect(frame, [map, following, bare, bounds.join()]);
+  useEffect(frame, [map, following, view]);
 
   const control = (label: string, Icon: LucideIcon, onClick: () => void): ReactNode => (
     <ActionIcon variant="default" size="lg" aria-label={label} title={label} onClick={onClick}>
@@ -67,7 +73,7 @@ export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasPro
     <div className={classes.canvas}>
       <Map
         ref={setMap}
-        initialViewState={{ bounds, fitBoundsOptions: framing }}
+        initialViewState={view}
         style={{ flex: 1, height: 'auto' }}
         dragRotate={false}
         touchPitch={false}

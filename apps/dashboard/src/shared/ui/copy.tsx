@@ -29,7 +29,7 @@ export function CopyButton({ what, text }: CopyProps): ReactNode {
         color="gray"
         className="screen-only"
         aria-label={t('copy', { what })}
-        onClick={copy}
+        onClick={() => void copy()}
       >
         {copied ? <Check size={15} /> : <Copy size={15} />}
       </ActionIcon>
