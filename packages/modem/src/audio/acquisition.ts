@@ -2,8 +2,8 @@
 // along the rest, gives the bit rate and rough decisions for the sequence detector to improve.
 import { SYNC_BITS } from '@veille406/beacon';
 import { SHORTEST_ARGOS_BITS } from '../first-generation/signal.ts';
+import { dotAt, energyOf, valueAt } from '../dsp/vectors.ts';
 import { correlate } from './kernels.ts';
-import { dot, energyOf, valueAt } from './series.ts';
 import type { SyncCandidate } from './sync-detector.ts';
 import { SAMPLES_PER_BIT } from './track.ts';
 import { followWander } from './wander.ts';
@@ -46,7 +46,7 @@ function learnPulse(audio: Float32Array, sync: SyncCandidate): [Float32Array, nu
   let best = 0;
   let most = 0;
   for (let offset = 0; offset <= 2 * lead; offset++) {
-    const energy = dot(power, offset, taper, 0, SAMPLES_PER_BIT);
+    const energy = dotAt(power, offset, taper, 0, SAMPLES_PER_BIT);
     if (energy > most) [best, most] = [offset, energy];
   }
   return [pulse.subarray(best, best + SAMPLES_PER_BIT), best - lead];

@@ -1,4 +1,4 @@
-import { dot, energyOf } from './series.ts';
+import { dotAt, energyOf } from '../dsp/vectors.ts';
 
 /** A burst is resampled to one row of this many points for each bit. */
 export const POINTS = 16;
@@ -86,7 +86,7 @@ export class BitClock {
     const steepness = energyOf(slopes) / weights.length;
     if (!(steepness > 0)) return;
     const delays = weights.map((_, bit) => {
-      const step = -dot(errors, bit * POINTS, slopes, bit * POINTS, POINTS) / steepness;
+      const step = -dotAt(errors, bit * POINTS, slopes, bit * POINTS, POINTS) / steepness;
       return (
         this.wander[bit] + Math.max(-LARGEST_STEP_SAMPLES, Math.min(LARGEST_STEP_SAMPLES, step))
       );

@@ -1,10 +1,9 @@
 // How well the rows of a burst follow the model, and so which of them to believe.
 import { SYNC_BITS } from '@veille406/beacon';
-import { median } from '../dsp/series.ts';
 import { PREAMBLE_BITS } from '../first-generation/signal.ts';
+import { dotAt, energyOf, meanAndLevel, median } from '../dsp/vectors.ts';
 import { SURE_BITS } from './acquisition.ts';
 import { POINTS } from './bit-clock.ts';
-import { dot, energyOf, meanAndLevel } from './series.ts';
 
 /** The noise is never taken as less than this share of the signal: the model is not that good. */
 const LEAST_NOISE = 0.03;
@@ -44,7 +43,7 @@ function strengthsOf(noise: Float32Array, model: Float32Array): Float64Array {
   return new Float64Array(noise.length / POINTS).map((_, bit) => {
     const at = Math.max(0, bit - 1) * POINTS;
     const count = Math.min(3 * POINTS, noise.length - at);
-    return 1 + dot(noise, at, model, at, count) / dot(model, at, model, at, count);
+    return 1 + dotAt(noise, at, model, at, count) / dotAt(model, at, model, at, count);
   });
 }
 

@@ -3,8 +3,8 @@
 // read it far below the FM threshold: each click is a whole turn, and vanishes. That holds at one
 // scale from audio to radians only, which is found as the one that brings out a carrier.
 import type { Baseband } from '../dsp/baseband.ts';
+import { meanAndLevel } from '../dsp/vectors.ts';
 import { kernelArrays, MOST_SAMPLES } from './kernels.ts';
-import { meanAndLevel } from './series.ts';
 import { SAMPLES_PER_BIT, type Track, TRACK_RATE_HZ } from './track.ts';
 
 export interface RecoveredCarrier {

@@ -1,13 +1,13 @@
 // Reads a burst from any audio in which a zero is the negative of a one. It learns the pulse, the
 // noise's colour and the bit clock from its own decisions, and decides again, a few times over.
 import { SYNC_BITS } from '@veille406/beacon';
+import { difference, energyOf, meanAndLevel } from '../dsp/vectors.ts';
 import { acquire, SURE_BITS } from './acquisition.ts';
 import { BitClock, POINTS } from './bit-clock.ts';
 import { countHeardBits, noisePowerOf, trustIn } from './fit.ts';
 import { phaseStepOf } from './phase-step.ts';
 import { PulseModel } from './pulse-model.ts';
 import { detectSequence } from './sequence-detector.ts';
-import { difference, energyOf, meanAndLevel } from './series.ts';
 import type { SyncCandidate } from './sync-detector.ts';
 import { SAMPLES_PER_BIT, type Track } from './track.ts';
 import { filter, whiteningFilter } from './whitening.ts';

@@ -1,6 +1,6 @@
 // A carrier far too weak to be heard still changes an FM receiver's hiss: it makes it a little
 // quieter, and pulls its mean towards the carrier's frequency. This finds the moment it starts.
-import { meanAndLevel } from './series.ts';
+import { meanAndLevel } from '../dsp/vectors.ts';
 import { TICK_SAMPLES, type Track } from './track.ts';
 
 /** 300 ms of hiss are compared with the 200 ms that follow. */

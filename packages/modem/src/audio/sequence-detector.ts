@@ -1,9 +1,9 @@
 // The forward–backward (BCJR) algorithm over the bits that a smeared pulse overlaps.
+import { difference } from '../dsp/vectors.ts';
 import { POINTS } from './bit-clock.ts';
 import { ClickModel } from './click-model.ts';
 import { phaseStepOf } from './phase-step.ts';
 import { type PulseModel, SPAN_BITS } from './pulse-model.ts';
-import { difference } from './series.ts';
 
 /** In a branch's number, bit 0 is the next symbol, bit 1 the row's own, and so on back. */
 const BRANCHES = 2 ** SPAN_BITS;

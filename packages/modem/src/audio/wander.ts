@@ -1,4 +1,4 @@
-import { valueAt } from './series.ts';
+import { valueAt } from '../dsp/vectors.ts';
 
 /** A bit may come this many half samples early or late: a third of a bit either way. */
 const REACH = 20;

@@ -1,5 +1,5 @@
+import { dotAt } from '../dsp/vectors.ts';
 import { correlate } from './kernels.ts';
-import { dot } from './series.ts';
 
 /**
  * The prediction-error filter that flattens the spectrum of `samples` (Levinson–Durbin).
@@ -8,7 +8,7 @@ import { dot } from './series.ts';
 export function whiteningFilter(samples: Float32Array, order: number, floor: number): Float64Array {
   const correlation = new Float64Array(order + 1);
   for (let lag = 0; lag <= order; lag++) {
-    correlation[lag] = dot(samples, 0, samples, lag, samples.length - lag);
+    correlation[lag] = dotAt(samples, 0, samples, lag, samples.length - lag);
   }
   const taps = new Float64Array(order + 1);
   taps[0] = 1;

@@ -8,7 +8,7 @@ import {
   type Baseband,
   type Intervals,
 } from '../dsp/baseband.ts';
-import { dot, interpolate, median, total, triangleSums, unwrappedAngles } from '../dsp/series.ts';
+import { dot, interpolate, median, total, triangleSums, unwrappedAngles } from '../dsp/vectors.ts';
 import {
   DATA_SHARE,
   refineClock,

@@ -1,7 +1,7 @@
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS } from '@veille406/beacon';
 import { biphase, means, type Baseband } from '../dsp/baseband.ts';
 import { narrowband } from '../dsp/narrowband-kernels.ts';
-import { dot, logCoshes, total } from '../dsp/series.ts';
+import { dot, logCoshes, total } from '../dsp/vectors.ts';
 import { RESIDUAL_SHARE, SLOT_SECONDS } from './carrier.ts';
 
 export interface BitClock {

@@ -1,5 +1,5 @@
 import { SYNC_BITS } from '@veille406/beacon';
-import { logCoshes } from '../dsp/series.ts';
+import { logCoshes } from '../dsp/vectors.ts';
 import { SHORTEST_ARGOS_BITS } from './signal.ts';
 
 /** Bursts are 80, 112, 144… bits long; ending anywhere else has to gain this many nats. */

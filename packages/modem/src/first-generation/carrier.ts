@@ -1,6 +1,6 @@
 import { endSeconds, means, variances, type Baseband, type Part } from '../dsp/baseband.ts';
 import { narrowband } from '../dsp/narrowband-kernels.ts';
-import { dot, interpolate, median, total, triangleSums, unwrappedAngles } from '../dsp/series.ts';
+import { dot, interpolate, median, total, triangleSums, unwrappedAngles } from '../dsp/vectors.ts';
 import { BITS_PER_SECOND, CARRIER_SECONDS, DEVIATION_RADIANS } from './signal.ts';
 
 /** The phase of a carrier at any time of the stream. */

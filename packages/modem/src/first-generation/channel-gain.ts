@@ -1,4 +1,4 @@
-import { dot, ownWeight, total, triangleSums } from '../dsp/series.ts';
+import { dot, ownWeight, total, triangleSums } from '../dsp/vectors.ts';
 
 export interface Complexes {
   re: Float64Array;

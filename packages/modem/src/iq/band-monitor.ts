@@ -1,4 +1,4 @@
-import { median } from '../dsp/series.ts';
+import { median } from '../dsp/vectors.ts';
 import type { Span } from '../first-generation/signal.ts';
 import type { SignalHealth } from '../types.ts';
 import { GROUP_BINS, type Spectrogram } from './spectrogram.ts';

@@ -1,6 +1,6 @@
 import { hexToBits } from '@veille406/beacon';
 import { biphase, excerpt, meanPower, type Baseband } from '../dsp/baseband.ts';
-import { dot } from '../dsp/series.ts';
+import { dot } from '../dsp/vectors.ts';
 import { noiseDensity } from '../first-generation/carrier.ts';
 import { rank } from '../first-generation/demodulator.ts';
 import { BITS_PER_SECOND, PREAMBLE_BITS } from '../first-generation/signal.ts';

@@ -1,6 +1,6 @@
 import { gainAt } from '../dsp/baseband.ts';
 import { Fft, nextPowerOfTwo, type SpectrumKernels } from '../dsp/fft.ts';
-import { median } from '../dsp/series.ts';
+import { median } from '../dsp/vectors.ts';
 import type { Span } from '../first-generation/signal.ts';
 import { GUARD_SHARE, KEPT_SHARE, type BlockTransform } from './block-transform.ts';
 

@@ -1,6 +1,6 @@
 import { derotate, excerpt, type Baseband } from '../dsp/baseband.ts';
 import { nextPowerOfTwo, sharedFft } from '../dsp/fft.ts';
-import { interpolate, median, total, triangleSums } from '../dsp/series.ts';
+import { interpolate, median, total, triangleSums } from '../dsp/vectors.ts';
 import { noiseDensity, SLOT_SECONDS, slotMeans } from '../first-generation/carrier.ts';
 import type { Candidate } from './carrier-detector.ts';
 
