@@ -1,14 +1,28 @@
 /// <reference types="jest" />
-import { existsSync } from 'node:fs';
+import { appendFileSync, existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const projectRoot = resolve(fileURLToPath(import.meta.url), '../../../..');
 
-const corpusFolder = resolve(projectRoot, process.env.VEILLE406_CORPUS ?? '../shared/corpus');
+/** Other people's recordings and vectors, which a clone does not bring. */
+const sharedFolder = resolve(projectRoot, '../shared');
+const corpusFolder = resolve(
+  projectRoot,
+  process.env.VEILLE406_CORPUS ?? join(sharedFolder, 'corpus'),
+);
+const casesFolder = resolve(
+  projectRoot,
+  process.env.VEILLE406_CASES ?? join(sharedFolder, 'cases'),
+);
 
 export function corpusPath(...parts: string[]): string {
   return join(corpusFolder, ...parts);
+}
+
+/** Inputs that once failed. A suite that reads them needs `cases`. */
+export function casesPath(...parts: string[]): string {
+  return join(casesFolder, ...parts);
 }
 
 export function findProgram(...names: string[]): string | undefined {
@@ -22,13 +36,20 @@ export function findChromium(): string | undefined {
   );
 }
 
-/** `corpus`, `chromium`, or the name of a program on the PATH. */
+/** `corpus`, `cases`, `chromium`, or the name of a program on the PATH. */
 function isPresent(need: string): boolean {
   if (need === 'corpus') return existsSync(corpusPath('recordings.json'));
+  if (need === 'cases') return existsSync(casesFolder);
   return (need === 'chromium' ? findChromium() : findProgram(need)) !== undefined;
 }
 
-/** A suite that says plainly when it cannot run, and fails instead in CI. */
+/** CI installs every program, but cannot fetch files that this machine was never given. */
+function isExpectedInCi(need: string): boolean {
+  if (need !== 'corpus' && need !== 'cases') return true;
+  return existsSync(sharedFolder) || process.env[`VEILLE406_${need.toUpperCase()}`] !== undefined;
+}
+
+/** A suite that says plainly when it cannot run, and fails instead where CI should have run it. */
 export function describeNeeding(needs: string[], title: string, suite: () => void): void {
   const missing = needs.filter((need) => !isPresent(need));
   if (missing.length === 0) {
@@ -36,12 +57,14 @@ export function describeNeeding(needs: string[], title: string, suite: () => voi
     return;
   }
   const reason = `"${title}" needs ${missing.join(' and ')} (see docs/development.md)`;
-  if (process.env.CI) {
+  if (process.env.CI && missing.some(isExpectedInCi)) {
     test(title, () => {
       throw new Error(reason);
     });
     return;
   }
   process.stderr.write(`SKIPPED: ${reason}\n`);
+  const list = process.env.VEILLE406_SKIPPED_LIST;
+  if (list) appendFileSync(list, `${reason}\n`);
   test.skip(title, suite);
 }
