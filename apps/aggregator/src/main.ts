@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { registerAccess } from './cli/access-commands.ts';
-import { registerBackup } from './cli/backup-commands.ts';
-import { reportFailure } from './cli/failure.ts';
-import { registerStart } from './cli/start-command.ts';
-import { registerStations } from './cli/station-commands.ts';
-import { version } from './config/installation.ts';
+import { registerAccess } from './commands/cli/access-commands.ts';
+import { registerBackup } from './commands/cli/backup-commands.ts';
+import { reportFailure } from './commands/cli/failure.ts';
+import { registerStart } from './commands/cli/start-command.ts';
+import { registerStations } from './commands/cli/station-commands.ts';
+import { version } from './platform/config/installation.ts';
 
 const program = new Command('veille406-hub')
   .description('The Veille406 hub: gathers what stations hear, tracks incidents and alerts people.')

@@ -8,3 +8,4 @@ export * from './scratch.ts';
 export * from './waiting.ts';
 export * from './hub-database.ts';
 export * from './station-fleet.ts';
+export * from './test-station.ts';

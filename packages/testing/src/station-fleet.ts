@@ -1,30 +1,20 @@
-import { connectAsync, type MqttClient } from 'mqtt';
-import { randomUUID } from 'node:crypto';
-import type { Socket } from 'node:net';
 import type { HubProcess, StationFile } from './hub-process.ts';
+import { TestStation } from './test-station.ts';
 import { waitFor } from './waiting.ts';
 
 interface Unanswered {
-  station: FleetStation;
+  station: TestStation;
   payload: string;
   firstSentMs: number;
   lastSentMs: number;
 }
-
-interface FleetStation {
-  id: string;
-  letter: string;
-  client: MqttClient;
-}
-
-const TOPIC_ROOT = 'veille406/v1/stations';
 
 /** Many stations in one process. Like the agent, each sends a reception until it has a receipt. */
 export class StationFleet {
   readonly refusals: string[] = [];
   /** From first sending to `stored`, for each reception so far. */
   readonly receiptDelaysMs: number[] = [];
-  private readonly stations: FleetStation[] = [];
+  private readonly stations: TestStation[] = [];
   private readonly unanswered = new Map<string, Unanswered>();
   private readonly timer: NodeJS.Timeout;
 
@@ -58,14 +48,16 @@ export class StationFleet {
   /** Any number names a station. Gives the reception's id. */
   hear(stationNumber: number, frame: string, timeMs: number, fields: object = {}): string {
     const station = this.stations[stationNumber % this.stations.length];
-    const id = randomUUID();
-    const time = new Date(timeMs).toISOString();
-    const reception = { id, letter: station.letter, time, timeSource: 'gps', frame, ...fields };
-    const payload = JSON.stringify(reception);
-    const waiting = { station, payload, firstSentMs: Date.now(), lastSentMs: 0 };
-    this.unanswered.set(id, waiting);
+    const reception = station.reception(frame, { time: new Date(timeMs).toISOString(), ...fields });
+    const waiting = {
+      station,
+      payload: JSON.stringify(reception),
+      firstSentMs: Date.now(),
+      lastSentMs: 0,
+    };
+    this.unanswered.set(reception.id, waiting);
     this.publish(waiting);
-    return id;
+    return reception.id;
   }
 
   async drained(timeoutMs = 120_000): Promise<void> {
@@ -74,31 +66,28 @@ export class StationFleet {
 
   async stop(): Promise<void> {
     clearInterval(this.timer);
-    await Promise.all(this.stations.map(({ client }) => client.endAsync(true)));
+    await Promise.all(this.stations.map((station) => station.end()));
   }
 
   private publish(waiting: Unanswered): void {
-    const { id, client } = waiting.station;
-    if (!client.connected) return;
+    if (!waiting.station.client.connected) return;
     waiting.lastSentMs = Date.now();
-    client.publish(`${TOPIC_ROOT}/${id}/receptions`, waiting.payload, { qos: 1 }, () => undefined);
+    waiting.station.publish('receptions', waiting.payload).catch(() => undefined);
   }
 
-  private async connect({ id, letter, mqtt }: StationFile['config'], url: string): Promise<void> {
-    const { username, password } = mqtt;
-    const options = { username, password, reconnectPeriod: 300, reconnectOnConnackError: true };
-    const client = await waitFor(`${id} to be let in`, () => connectAsync(url, options, false));
-    (client.stream as Socket).setNoDelay();
-    client.on('error', () => undefined);
-    client.on('message', (_topic, payload) => {
-      const receipt = JSON.parse(payload.toString()) as Record<string, string>;
-      const waiting = this.unanswered.get(receipt.id);
-      if (!waiting || receipt.status === 'deferred') return;
-      this.unanswered.delete(receipt.id);
-      if (receipt.status === 'refused') this.refusals.push(receipt.reason);
+  private async connect(config: StationFile['config'], url: string): Promise<void> {
+    const enrolment = { ...config, mqtt: { ...config.mqtt, url } };
+    const options = { reconnectPeriod: 300, reconnectOnConnackError: true };
+    const station = await waitFor(`${config.id} to be let in`, () =>
+      TestStation.connect(enrolment, options),
+    );
+    station.onReceipt(({ id, status, reason = '' }) => {
+      const waiting = id === null ? undefined : this.unanswered.get(id);
+      if (id === null || !waiting || status === 'deferred') return;
+      this.unanswered.delete(id);
+      if (status === 'refused') this.refusals.push(reason);
       else this.receiptDelaysMs.push(Date.now() - waiting.firstSentMs);
     });
-    await client.subscribeAsync(`${TOPIC_ROOT}/${id}/receipts`, { qos: 1 });
-    this.stations.push({ id, letter, client });
+    this.stations.push(station);
   }
 }

@@ -1,7 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { routes, type RoutePart } from '@veille406/contracts';
-import { IncidentsService } from '../incidents/incidents.service.ts';
 import { DeliveryLogRepository } from './delivery-log.repository.ts';
+import { IncidentDesk } from './incident-desk.ts';
 
 const VALID_DAYS = 7;
 
@@ -12,7 +12,7 @@ export type LinkedIncident = RoutePart<'acknowledgeByLink', 'response'>;
 export class AcknowledgementLinksService {
   constructor(
     private readonly deliveries: DeliveryLogRepository,
-    private readonly incidents: IncidentsService,
+    private readonly incidents: IncidentDesk,
   ) {}
 
   async inspect(token: string): Promise<LinkedIncident> {

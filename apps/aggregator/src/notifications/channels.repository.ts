@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Position } from '@veille406/beacon';
 import type { NewChannel, NotificationChannel } from '@veille406/contracts';
-import { Database, type Transaction } from '../database/database.ts';
 import type { Channel } from '../generated/prisma/client.ts';
+import { Database, type Transaction } from '../platform/database/database.ts';
 import type { Sites } from './rule-match.ts';
 
 /** The same on every aggregator, so that they share one `VEILLE406_WEBHOOK_URL` channel. */

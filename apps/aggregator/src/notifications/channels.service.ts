@@ -13,8 +13,8 @@ import {
   type NotificationChannel,
 } from '@veille406/contracts';
 import { randomUUID } from 'node:crypto';
-import { HubConfig } from '../config/hub-config.ts';
-import { Database } from '../database/database.ts';
+import { HubConfig } from '../platform/config/hub-config.ts';
+import { Database } from '../platform/database/database.ts';
 import { ChannelsRepository, ENVIRONMENT_CHANNEL_ID } from './channels.repository.ts';
 import { DeliveryLogRepository } from './delivery-log.repository.ts';
 import { Dispatcher } from './dispatcher.ts';

@@ -1,9 +1,9 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HubConfig } from '../config/hub-config.ts';
-import { Channels } from '../database/channels.ts';
-import { Health } from '../health/health.ts';
-import { logger } from '../observability/logger.ts';
+import { HubConfig } from '../platform/config/hub-config.ts';
+import { DatabaseSignals } from '../platform/database/database-signals.ts';
+import { logger } from '../platform/observability/logger.ts';
+import { Readiness } from '../platform/readiness/readiness.ts';
 import { DeliveryLogRepository } from './delivery-log.repository.ts';
 import { FollowUpTimer } from './follow-up-timer.ts';
 import { httpRequest } from './senders/http-request.ts';
@@ -21,14 +21,14 @@ export class Chores implements OnApplicationBootstrap, OnModuleDestroy {
 
   constructor(
     private readonly config: HubConfig,
-    private readonly channels: Channels,
-    private readonly health: Health,
+    private readonly signals: DatabaseSignals,
+    private readonly readiness: Readiness,
     private readonly followUps: FollowUpTimer,
     private readonly deliveries: DeliveryLogRepository,
   ) {}
 
   onApplicationBootstrap(): void {
-    const hasDatabase = (): boolean => this.channels.connected;
+    const hasDatabase = (): boolean => this.signals.connected;
     void this.repeat('queue reminders', FOLLOW_UPS_EVERY_MS, hasDatabase, () =>
       this.followUps.fireDue(),
     );
@@ -39,7 +39,7 @@ export class Chores implements OnApplicationBootstrap, OnModuleDestroy {
     // Only a hub that could store a burst pings, so that a deaf one is noticed like a dead one.
     const url = this.config.settings.VEILLE406_DEAD_MAN_URL;
     if (!url || this.config.simulation) return;
-    const canHear = (): boolean => this.health.connected;
+    const canHear = (): boolean => this.readiness.connected;
     void this.repeat('send the dead-man ping', DEAD_MAN_EVERY_MS, canHear, () =>
       httpRequest(url, { method: 'GET' }),
     );

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Counter } from 'prom-client';
-import { HubConfig } from '../config/hub-config.ts';
-import { Database } from '../database/database.ts';
-import { IncidentsService } from '../incidents/incidents.service.ts';
-import { LiveEvents } from '../live/live-events.ts';
-import { logger } from '../observability/logger.ts';
-import { Metrics } from '../observability/metrics.ts';
+import { HubConfig } from '../platform/config/hub-config.ts';
+import { Database } from '../platform/database/database.ts';
+import { LiveEvents } from '../platform/database/live-events.ts';
+import { logger } from '../platform/observability/logger.ts';
+import { Metrics } from '../platform/observability/metrics.ts';
 import { ChannelsRepository } from './channels.repository.ts';
+import { IncidentDesk } from './incident-desk.ts';
 import { awaitsAcknowledgement, type Notice } from './notice.ts';
 import { OutboxRepository, type Claim, type Settlement } from './outbox.repository.ts';
 import { send } from './senders/index.ts';
@@ -35,7 +35,7 @@ export class Courier {
     private readonly database: Database,
     private readonly outbox: OutboxRepository,
     private readonly channels: ChannelsRepository,
-    private readonly incidents: IncidentsService,
+    private readonly incidents: IncidentDesk,
     private readonly live: LiveEvents,
     metrics: Metrics,
   ) {

@@ -1,8 +1,8 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
 import type { Delivery, RoutePart } from '@veille406/contracts';
 import { createHash } from 'node:crypto';
-import { Database } from '../database/database.ts';
 import type { Delivery as DeliveryRow } from '../generated/prisma/client.ts';
+import { Database } from '../platform/database/database.ts';
 import { RANKS } from './notice.ts';
 
 const DAY_MS = 86_400_000;

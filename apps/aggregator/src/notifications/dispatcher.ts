@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Channels } from '../database/channels.ts';
-import { logger } from '../observability/logger.ts';
-import { Metrics } from '../observability/metrics.ts';
+import { DatabaseSignals } from '../platform/database/database-signals.ts';
+import { logger } from '../platform/observability/logger.ts';
+import { Metrics } from '../platform/observability/metrics.ts';
 import { Courier } from './courier.ts';
 import { OUTBOX_SIGNAL, OutboxRepository, type Claim } from './outbox.repository.ts';
 
@@ -24,7 +24,7 @@ export class Dispatcher implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly outbox: OutboxRepository,
     private readonly courier: Courier,
-    private readonly channels: Channels,
+    private readonly signals: DatabaseSignals,
     metrics: Metrics,
   ) {
     metrics.gauge('deliveries_pending', 'Notifications waiting to be sent', () =>
@@ -33,7 +33,7 @@ export class Dispatcher implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   onApplicationBootstrap(): void {
-    this.channels.listen(OUTBOX_SIGNAL, () => this.wake());
+    this.signals.listen(OUTBOX_SIGNAL, () => this.wake());
     this.timer = setInterval(() => {
       this.renewalDue = true;
       void this.wake();
@@ -72,7 +72,7 @@ export class Dispatcher implements OnApplicationBootstrap, OnModuleDestroy {
         await this.renewLeases();
       }
     } catch (err) {
-      if (this.channels.connected) log.error({ err }, 'Could not read the notification queue');
+      if (this.signals.connected) log.error({ err }, 'Could not read the notification queue');
     } finally {
       this.claiming = false;
     }

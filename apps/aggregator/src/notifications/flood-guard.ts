@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { NotificationChannel } from '@veille406/contracts';
-import type { Transaction } from '../database/database.ts';
+import type { Transaction } from '../platform/database/database.ts';
 import type { IncidentNotice } from './notice.ts';
 import { OutboxRepository } from './outbox.repository.ts';
 

@@ -1,7 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
-import { Database, type Transaction } from '../database/database.ts';
-import { IncidentsService } from '../incidents/incidents.service.ts';
+import { Database, type Transaction } from '../platform/database/database.ts';
 import { FollowUpsRepository } from './follow-ups.repository.ts';
+import { IncidentDesk } from './incident-desk.ts';
 import { NotificationQueue } from './notification-queue.ts';
 
 /** Queues the reminders and escalations that are due. */
@@ -10,7 +10,7 @@ export class FollowUpTimer {
   constructor(
     private readonly database: Database,
     private readonly followUps: FollowUpsRepository,
-    private readonly incidents: IncidentsService,
+    private readonly incidents: IncidentDesk,
     private readonly queue: NotificationQueue,
   ) {}
 

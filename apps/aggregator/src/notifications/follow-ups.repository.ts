@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { NotificationChannel } from '@veille406/contracts';
-import type { Transaction } from '../database/database.ts';
 import type { Channel } from '../generated/prisma/client.ts';
+import type { Transaction } from '../platform/database/database.ts';
 import { toChannel } from './channels.repository.ts';
 
 export interface Listener {

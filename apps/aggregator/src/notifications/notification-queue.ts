@@ -1,6 +1,6 @@
-import { Injectable, Module } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import type { Incident, NotificationChannel } from '@veille406/contracts';
-import type { Transaction } from '../database/database.ts';
+import type { Transaction } from '../platform/database/database.ts';
 import { nextStep, type Trigger } from './audience.ts';
 import { ChannelsRepository } from './channels.repository.ts';
 import { FloodGuard } from './flood-guard.ts';
@@ -100,16 +100,3 @@ export class NotificationQueue {
       : new Map();
   }
 }
-
-/** Apart from `NotificationsModule`, which needs the incidents that this one serves. */
-@Module({
-  providers: [
-    NotificationQueue,
-    FloodGuard,
-    ChannelsRepository,
-    FollowUpsRepository,
-    OutboxRepository,
-  ],
-  exports: [NotificationQueue, ChannelsRepository, FollowUpsRepository, OutboxRepository],
-})
-export class NotificationQueueModule {}

@@ -6,7 +6,7 @@ import {
   type NotificationChannel,
   type RoutePart,
 } from '@veille406/contracts';
-import { Body, Endpoint, Params, Query } from '../http/endpoint.ts';
+import { Body, Endpoint, Params, Query } from '../platform/http/endpoint.ts';
 import {
   AcknowledgementLinksService,
   type LinkedIncident,

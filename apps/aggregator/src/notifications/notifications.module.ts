@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { IncidentsModule } from '../incidents/incidents.module.ts';
 import { AcknowledgementLinksService } from './acknowledgement-links.service.ts';
 import { ChannelsService } from './channels.service.ts';
 import { Chores } from './chores.ts';
@@ -7,11 +6,11 @@ import { Courier } from './courier.ts';
 import { DeliveryLogRepository } from './delivery-log.repository.ts';
 import { Dispatcher } from './dispatcher.ts';
 import { FollowUpTimer } from './follow-up-timer.ts';
-import { NotificationQueueModule } from './notification-queue.ts';
+import { NotificationQueueModule } from './notification-queue.module.ts';
 import { NotificationsController } from './notifications.controller.ts';
 
 @Module({
-  imports: [IncidentsModule, NotificationQueueModule],
+  imports: [NotificationQueueModule],
   controllers: [NotificationsController],
   providers: [
     AcknowledgementLinksService,

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { NotificationChannel } from '@veille406/contracts';
 import { randomUUID } from 'node:crypto';
-import { Database, type Transaction } from '../database/database.ts';
 import type { Channel } from '../generated/prisma/client.ts';
+import { Database, type Transaction } from '../platform/database/database.ts';
 import { toChannel } from './channels.repository.ts';
 import { rankOf, subjectOf, type Notice } from './notice.ts';
 

@@ -1,22 +1,25 @@
 import type { Type } from '@nestjs/common';
-import type { NewStation, Role } from '@veille406/contracts';
-import { scratchFolder } from '@veille406/testing';
+import { receiptMessage, type NewStation, type Role } from '@veille406/contracts';
+import { scratchFolder, TestStation } from '@veille406/testing';
 import type { IClientOptions } from 'mqtt';
 import { rmSync } from 'node:fs';
-import { TokensService } from '../access/tokens.service.ts';
-import { readSettings, type Environment } from '../config/settings.ts';
-import { Database } from '../database/database.ts';
-import { EnrolmentService } from '../enrolment/enrolment.service.ts';
-import { setLogLevel, type LogLevel } from '../observability/logger.ts';
-import { EmbeddedPostgres } from '../postgres/embedded-postgres.ts';
-import { startHub, type RunningHub } from '../runtime/start-hub.ts';
+import { startHub, type RunningHub } from '../commands/start-up/start-hub.ts';
+import { EmbeddedPostgres } from '../embedded/postgres/embedded-postgres.ts';
+import { EnrolmentModule } from '../network/enrolment/enrolment.module.ts';
+import { EnrolmentService } from '../network/enrolment/enrolment.service.ts';
+import { readSettings, type Environment } from '../platform/config/settings.ts';
+import { Database } from '../platform/database/database.ts';
+import { setLogLevel, type LogLevel } from '../platform/observability/logger.ts';
+import { AccessModule } from '../team/access/access.module.ts';
+import { TokensService } from '../team/access/tokens.service.ts';
+import { EventStreamModule } from '../team/event-stream/event-stream.module.ts';
+import { SiteModule } from '../team/site/site.module.ts';
 import { ApiClient } from './api-client.ts';
-import { TestStation } from './test-station.ts';
 
 export interface TestHubOptions {
   /** Settings, by their names in the environment. With DATABASE_URL it joins another hub's database. */
   env?: Environment;
-  /** Every feature, unless fewer or others are named. */
+  /** In place of every module, these beside access, enrolment, the event stream and the site. */
   features?: Type[];
   siteFolder?: string;
 }
@@ -76,6 +79,10 @@ export class TestHub {
   ): Promise<TestStation> {
     const enrolment = await this.get(EnrolmentService).enrol({ id, letter: 'A', ...fields });
     const station = await TestStation.connect(enrolment, options);
+    // Throws if a receipt breaks its contract.
+    station.client.on('message', (_topic, payload) =>
+      receiptMessage.parse(JSON.parse(String(payload))),
+    );
     this.stations.push(station);
     return station;
   }
@@ -127,7 +134,14 @@ export class TestHub {
       DATABASE_URL: this.postgres?.url,
       ...this.options.env,
     });
-    const features = this.options.features ?? (await import('../features.ts')).FEATURES;
-    this.running = await startHub(settings, { features, siteFolder: this.options.siteFolder });
+    const { features, siteFolder } = this.options;
+    const modules = features && [
+      AccessModule,
+      EnrolmentModule,
+      EventStreamModule,
+      SiteModule,
+      ...features,
+    ];
+    this.running = await startHub(settings, { modules, siteFolder });
   }
 }

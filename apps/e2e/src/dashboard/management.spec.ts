@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 import { PHONE, seriousViolations, sidewaysOverflow } from './testing/browser.ts';
 import { hexIdOf, incidentOf } from './testing/busy-hub.ts';
 import { fillIn, openRoom, PASSWORD, press, sees } from './testing/room.ts';
-import { TestStation } from './testing/station.ts';
+import { enrolStation, hearBeacon } from './testing/station.ts';
 
 const HOSTILE = `<img src=x onerror=alert(1)>{name}"'&amp;${'W'.repeat(18)}`;
 
@@ -24,13 +24,13 @@ describeNeeding(['chromium'], 'managing a hub from the dashboard', () => {
   beforeAll(async () => {
     const position = { latitude: 45.126, longitude: 5.903 };
     room.stations.push(
-      await TestStation.enrol(room.hub, { id: 'a', letter: 'A', name: HOSTILE, position }),
+      await enrolStation(room.hub, { id: 'a', letter: 'A', name: HOSTILE, position }),
     );
   });
   afterEach(() => room.closeIncidents());
 
   async function pathOfNew(spec: FrameSpec) {
-    await room.stations[0].hear(spec);
+    await hearBeacon(room.stations[0], spec);
     return `/incident/?id=${(await incidentOf(room.hub, spec)).id}`;
   }
 

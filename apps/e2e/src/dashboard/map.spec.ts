@@ -8,6 +8,7 @@ import { plainTile, waterTile, worldArchive, type Colour } from './testing/base-
 import { PHONE, seriousViolations } from './testing/browser.ts';
 import { enrolAlpineStations, hearWalker, incidentOf } from './testing/busy-hub.ts';
 import { fillIn, openRoom, press, sees } from './testing/room.ts';
+import { hearBeacon } from './testing/station.ts';
 
 const SMALL = { ...PHONE, webgl: true };
 /** Greys, which the map's muting of colours leaves as they are. */
@@ -130,7 +131,7 @@ describeNeeding(['chromium'], 'the map', () => {
       protocol: 'aviation-user',
       identity: { aircraftRegistration: 'F-GHZK' },
     };
-    await room.stations[1].hear(beacon, { cn0DbHz: 38 });
+    await hearBeacon(room.stations[1], beacon, { cn0DbHz: 38 });
     const { id } = await incidentOf(room.hub, beacon);
     const page = await room.visitor('operator', {
       ...SMALL,

@@ -6,7 +6,7 @@ import type { Page } from 'playwright-core';
 import { PHONE, seriousViolations } from './testing/browser.ts';
 import { hearTests, hexIdOf, incidentOf } from './testing/busy-hub.ts';
 import { fillIn, openRoom, PASSWORD, press, sees } from './testing/room.ts';
-import { TestStation } from './testing/station.ts';
+import { enrolStation, hearBeacon, startStation, type Hearing } from './testing/station.ts';
 
 /** Counts the looping sounds that are playing. */
 const SIREN_SPY = `{
@@ -31,9 +31,9 @@ describeNeeding(['chromium'], 'the watch, from a new hub to a handled alert', ()
     webhook = await HttpRecorder.start();
     return { VEILLE406_WEBHOOK_URL: webhook.url };
   });
-  const hear: TestStation['hear'] = async (...heard) => {
-    room.stations[0] ??= await TestStation.enrol(room.hub, { id: 'spare', letter: 'S' });
-    await room.stations[0].hear(...heard);
+  const hear = async (beacon: FrameSpec, hearing?: Hearing) => {
+    room.stations[0] ??= await enrolStation(room.hub, { id: 'spare', letter: 'S' });
+    await hearBeacon(room.stations[0], beacon, hearing);
   };
   afterEach(() => room.closeIncidents());
   afterAll(() => webhook.stop());
@@ -91,7 +91,7 @@ describeNeeding(['chromium'], 'the watch, from a new hub to a handled alert', ()
       position: { latitude: 45.126, longitude: 5.903 },
     });
 
-    room.stations.push(await TestStation.connect(config));
+    room.stations.push(await startStation(config));
     await sees(page, 'The station has connected.');
     await press(page, 'Done');
     await page.getByRole('link', { name: 'Watch' }).click();

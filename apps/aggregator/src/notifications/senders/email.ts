@@ -1,5 +1,6 @@
 import { createTransport } from 'nodemailer';
-import { SEND_TIMEOUT_MS, SendError, type Message, type SettingsOf } from './sender.ts';
+import type { Message } from '../wording/message.ts';
+import { SEND_TIMEOUT_MS, SendError, type SettingsOf } from './sender.ts';
 
 interface Rejection {
   recipient?: string;

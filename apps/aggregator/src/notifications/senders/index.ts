@@ -1,7 +1,7 @@
 import type { ChannelSettings } from '@veille406/contracts';
+import type { Message } from '../wording/message.ts';
 import { sendEmail } from './email.ts';
 import { sendNtfy } from './ntfy.ts';
-import type { Message } from './sender.ts';
 import { sendSms } from './sms.ts';
 import { sendTelegram } from './telegram.ts';
 import { sendWebhook } from './webhook.ts';

@@ -1,5 +1,6 @@
+import type { Message } from '../wording/message.ts';
 import { httpRequest, jsonPost } from './http-request.ts';
-import type { Message, SettingsOf } from './sender.ts';
+import type { SettingsOf } from './sender.ts';
 
 const PRIORITY = { usual: 3, highest: 5 };
 const MOST_ACTIONS = 3;

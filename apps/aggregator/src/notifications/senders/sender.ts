@@ -1,23 +1,6 @@
-import type { ChannelSettings, WebhookPayload } from '@veille406/contracts';
+import type { ChannelSettings } from '@veille406/contracts';
 
 export const SEND_TIMEOUT_MS = 15_000;
-
-export interface Link {
-  label: string;
-  url: string;
-}
-
-/** A notice in words, ready for any channel. */
-export interface Message {
-  title: string;
-  lines: string[];
-  links: Link[];
-  /** The same facts on one short line. */
-  brief: string;
-  /** Somebody has to get up. */
-  isAlarm: boolean;
-  payload: WebhookPayload;
-}
 
 export type SettingsOf<Type extends ChannelSettings['type']> = Extract<
   ChannelSettings,

@@ -1,5 +1,6 @@
+import type { Message } from '../wording/message.ts';
 import { httpRequest } from './http-request.ts';
-import type { Message, SettingsOf } from './sender.ts';
+import type { SettingsOf } from './sender.ts';
 
 /** One character outside the GSM alphabet more than doubles the number of parts. */
 function plainAscii(text: string): string {

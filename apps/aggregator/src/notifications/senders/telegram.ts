@@ -1,5 +1,6 @@
+import type { Message } from '../wording/message.ts';
 import { httpRequest, jsonPost } from './http-request.ts';
-import type { Message, SettingsOf } from './sender.ts';
+import type { SettingsOf } from './sender.ts';
 
 /** With no `parse_mode`, Telegram takes the text as it is, whatever a label holds. */
 export function sendTelegram(

@@ -1,6 +1,7 @@
 import { Webhook } from 'standardwebhooks';
+import type { Message } from '../wording/message.ts';
 import { httpRequest, jsonPost } from './http-request.ts';
-import type { Message, SettingsOf } from './sender.ts';
+import type { SettingsOf } from './sender.ts';
 
 function signer(secret: string): Webhook {
   return secret.startsWith('whsec_')

@@ -9,8 +9,8 @@ import {
   type IncidentNotice,
   type Notice,
 } from '../notice.ts';
-import type { Link, Message } from '../senders/sender.ts';
 import { describeAge, factsOf, mapUrl, type Facts } from './incident-facts.ts';
+import type { Link, Message } from './message.ts';
 import { PHRASES } from './phrases.ts';
 
 export interface Circumstances {

@@ -1,7 +1,7 @@
 import { bitsToHex, decodeFrame, encodeFrame, hexToBits, type FrameSpec } from '@veille406/beacon';
 import type { Incident } from '@veille406/contracts';
-import type { HubProcess } from '@veille406/testing';
-import { RUNNING_SOURCE, TestStation } from './station.ts';
+import type { HubProcess, TestStation } from '@veille406/testing';
+import { enrolStation, hearBeacon, report, RUNNING_SOURCE } from './station.ts';
 
 const HOUR_MS = 3_600_000;
 const PERIOD_MS = 50_000;
@@ -36,12 +36,12 @@ export async function incidentOf(hub: HubProcess, beacon: FrameSpec): Promise<In
 }
 
 export async function enrolAlpineStations(hub: HubProcess): Promise<TestStation[]> {
-  const stations = await Promise.all(SITES.map((site) => TestStation.enrol(hub, site)));
+  const stations = await Promise.all(SITES.map((site) => enrolStation(hub, site)));
   const levelsDb = Array.from(
     { length: 128 },
     (_, bin) => -84 + Math.sin(bin ** 2) + (bin === 47 ? 14 : 0),
   );
-  await stations[0].report({
+  await report(stations[0], {
     sources: [{ ...RUNNING_SOURCE, spectrum: { startHz: 406e6, stepHz: 781.25, levelsDb } }],
     gps: { state: 'fix', satellites: 9 },
     temperatureCelsius: 41,
@@ -61,7 +61,7 @@ export async function hearWalker(hub: HubProcess, stations: TestStation[]): Prom
     const hearing = { atMs: startMs + step * PERIOD_MS, frequencyHz: 406_037_120 };
     await Promise.all(
       hearers.map((station, rank) =>
-        station.hear(at(step), { ...hearing, cn0DbHz: 52 - 9 * rank + (step % 3) }),
+        hearBeacon(station, at(step), { ...hearing, cn0DbHz: 52 - 9 * rank + (step % 3) }),
       ),
     );
   }
@@ -78,7 +78,7 @@ export async function hearAndCross(hub: HubProcess, stations: TestStation[]): Pr
   await Promise.all(
     stations
       .slice(0, 2)
-      .map((station, rank) => station.hear(beacon, { atMs, cn0DbHz: 36 + 11 * rank })),
+      .map((station, rank) => hearBeacon(station, beacon, { atMs, cn0DbHz: 36 + 11 * rank })),
   );
   const incident = await incidentOf(hub, beacon);
   for (const [latitude, longitude, bearingDegrees] of [
@@ -111,7 +111,7 @@ export async function hearFaintly(stations: TestStation[], beacon: FrameSpec): P
         (bit, index) => (bit ? 1 : -1) * (bit === bits[index] ? 14 : 3),
       );
       const softBits = Buffer.from(soft.buffer).toString('base64');
-      return station.hear(beacon, {
+      return hearBeacon(station, beacon, {
         atMs,
         frame: bitsToHex(heard),
         integrity: 'unverified',
@@ -143,7 +143,7 @@ export async function hearTests(
             ? { latitude: 45.3 + 0.4 * Math.sin(index), longitude: 5.9 + 0.6 * Math.cos(index * 3) }
             : null,
       };
-      return stations[index % stations.length].hear(beacon, {
+      return hearBeacon(stations[index % stations.length], beacon, {
         atMs: now - index * apartHours * HOUR_MS,
         cn0DbHz: 35 + (index % 20),
       });

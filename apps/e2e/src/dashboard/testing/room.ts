@@ -1,8 +1,7 @@
 import type { Role, RoutePart } from '@veille406/contracts';
-import { HubProcess, type Environment } from '@veille406/testing';
+import { HubProcess, type Environment, type TestStation } from '@veille406/testing';
 import type { Locator, Page } from 'playwright-core';
 import { TestBrowser, type VisitOptions } from './browser.ts';
-import type { TestStation } from './station.ts';
 
 export const PASSWORD = 'correct horse battery';
 
@@ -44,7 +43,7 @@ export function openRoom(settings: () => Environment | Promise<Environment> = ()
   });
   afterEach(async () => expect(await room.browser.closeVisitors()).toEqual([]));
   afterAll(async () => {
-    await Promise.all(room.stations.map((station) => station.stop()));
+    await Promise.all(room.stations.map((station) => station.end()));
     await room.browser?.close();
     await room.hub?.dispose();
   });

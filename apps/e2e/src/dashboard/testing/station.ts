@@ -1,14 +1,6 @@
 import { encodeFrame, type FrameSpec } from '@veille406/beacon';
-import {
-  stationTopic,
-  type Enrolment,
-  type NewStation,
-  type ReceptionMessage,
-  type StatusMessage,
-} from '@veille406/contracts';
-import { waitFor, type HubProcess } from '@veille406/testing';
-import { connectAsync, type MqttClient } from 'mqtt';
-import { randomUUID } from 'node:crypto';
+import type { Enrolment, NewStation, ReceptionMessage, StatusMessage } from '@veille406/contracts';
+import { TestStation, type HubProcess } from '@veille406/testing';
 
 export type Hearing = Partial<ReceptionMessage> & { atMs?: number };
 
@@ -21,63 +13,38 @@ export const RUNNING_SOURCE = {
   clippedFraction: 0,
 } as const;
 
-/** Speaks to the hub's broker as an enrolled station does. Its frames are synthetic. */
-export class TestStation {
-  private readonly receipted = new Set<string>();
+export async function enrolStation(hub: HubProcess, station: NewStation): Promise<TestStation> {
+  return startStation(await hub.api<Enrolment>('/stations', station));
+}
 
-  private constructor(
-    readonly enrolment: Enrolment,
-    private readonly client: MqttClient,
-  ) {
-    client.on('message', (_topic, payload) => this.receipted.add(JSON.parse(String(payload)).id));
-  }
+/** Connects, and says that it is listening. */
+export async function startStation(enrolment: Enrolment): Promise<TestStation> {
+  const station = await TestStation.connect(enrolment, { clientId: enrolment.id });
+  await report(station);
+  return station;
+}
 
-  static async enrol(hub: HubProcess, station: NewStation): Promise<TestStation> {
-    return TestStation.connect(await hub.api<Enrolment>('/stations', station));
-  }
+export function report(station: TestStation, status: Partial<StatusMessage> = {}): Promise<void> {
+  return station.publish('status', {
+    online: true,
+    time: new Date().toISOString(),
+    timeSource: 'gps',
+    heartbeatSeconds: 3600,
+    sources: [RUNNING_SOURCE],
+    ...status,
+  });
+}
 
-  static async connect(enrolment: Enrolment): Promise<TestStation> {
-    const { url, username, password } = enrolment.mqtt;
-    const client = await connectAsync(url, { username, password, clientId: enrolment.id });
-    await client.subscribeAsync(stationTopic(enrolment.id, 'receipts'), { qos: 1 });
-    const station = new TestStation(enrolment, client);
-    await station.report();
-    return station;
-  }
-
-  async report(status: Partial<StatusMessage> = {}): Promise<void> {
-    await this.publish('status', {
-      online: true,
-      time: new Date().toISOString(),
-      timeSource: 'gps',
-      heartbeatSeconds: 3600,
-      sources: [RUNNING_SOURCE],
-      ...status,
-    });
-  }
-
-  /** Resolves once the hub has stored the reception. */
-  async hear(beacon: FrameSpec, { atMs = Date.now(), ...hearing }: Hearing = {}): Promise<void> {
-    const id = randomUUID();
-    await this.publish('receptions', {
-      id,
-      letter: this.enrolment.letter,
-      time: new Date(atMs).toISOString(),
-      timeSource: 'gps',
-      frame: encodeFrame(beacon),
-      integrity: beacon.withoutBch ? 'unverified' : 'verified',
-      cn0DbHz: 44,
-      ...hearing,
-    });
-    await waitFor('a receipt', () => this.receipted.has(id), 60_000);
-  }
-
-  stop(): Promise<void> {
-    return this.client.endAsync(true);
-  }
-
-  private publish(channel: 'status' | 'receptions', message: object): Promise<unknown> {
-    const topic = stationTopic(this.enrolment.id, channel);
-    return this.client.publishAsync(topic, JSON.stringify(message), { qos: 1 });
-  }
+/** Resolves once the hub has stored the reception of this synthetic frame. */
+export async function hearBeacon(
+  station: TestStation,
+  beacon: FrameSpec,
+  { atMs = Date.now(), ...hearing }: Hearing = {},
+): Promise<void> {
+  await station.hear(encodeFrame(beacon), {
+    time: new Date(atMs).toISOString(),
+    integrity: beacon.withoutBch ? 'unverified' : 'verified',
+    cn0DbHz: 44,
+    ...hearing,
+  });
 }

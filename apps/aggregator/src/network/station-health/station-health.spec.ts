@@ -1,0 +1,147 @@
+import { stationTopic, type WebhookPayload } from '@veille406/contracts';
+import { waitFor } from '@veille406/testing';
+import { newBeacon, stopwatch, useWatchedHub } from '../../testing/watched-hub.ts';
+import { StationWatch } from './station-watch.ts';
+import { StatusRecorder } from './status-recorder.ts';
+
+const watched = useWatchedHub();
+const RUNNING = { name: 'dongle', type: 'rtl-sdr', state: 'running' };
+const HEALTHY = { online: true, timeSource: 'gps', sources: [RUNNING] };
+
+async function stationOf(id: string) {
+  const { items } = await watched.hub.as('viewer').call('listStations');
+  return items.find((station) => station.id === id)!;
+}
+
+function becomes(id: string, health: string) {
+  return waitFor(`${id} to be ${health}`, async () => (await stationOf(id)).health === health);
+}
+
+test('a station goes from never seen through each health to revoked', async () => {
+  const will = { topic: stationTopic('c', 'status'), payload: Buffer.from('{"online":false}') };
+  const station = await watched.hub.station('c', {}, { will, reconnectPeriod: 0 });
+  expect((await stationOf('c')).health).toBe('never-seen');
+  await station.publish('status', '{"online":');
+  await station.publish('status', HEALTHY);
+  await becomes('c', 'listening');
+  await station.publish('status', { ...HEALTHY, timeSource: 'none' });
+  await becomes('c', 'degraded');
+  await station.publish('status', { ...HEALTHY, sources: [{ ...RUNNING, state: 'stalled' }] });
+  await becomes('c', 'deaf');
+  station.client.stream.destroy();
+  await becomes('c', 'offline');
+  await watched.hub.as('admin').call('revokeStation', { params: { id: 'c' } });
+  await becomes('c', 'revoked');
+});
+
+test('keeps the last spectrum, the position sent and the history of the noise', async () => {
+  const station = await watched.hub.station('d', { position: { latitude: 1, longitude: 2 } });
+  const spectrum = { startHz: 406e6, stepHz: 1000, levelsDb: [-80, -70] };
+  const sources = [{ ...RUNNING, spectrum, noiseFloorDbfsPerHz: -90 }];
+  await station.publish('status', { ...HEALTHY, sources, temperatureCelsius: 40 });
+  const position = { latitude: 45, longitude: 6 };
+  await station.publish('status', { ...HEALTHY, position, version: 7 });
+  await waitFor('the second heartbeat', async () => (await stationOf('d')).status?.position);
+  expect(await stationOf('d')).toMatchObject({ position, spectrum });
+
+  const history = (id: string) =>
+    watched.hub.as('viewer').request('getStationHistory', { params: { id } });
+  expect(((await (await history('d')).json()) as { items: object[] }).items[0]).toMatchObject({
+    source: 'dongle',
+    noiseFloorDbfsPerHz: -90,
+    temperatureCelsius: 40,
+  });
+  expect((await history('nobody')).status).toBe(404);
+});
+
+test('a self-check shows on its station and nowhere else', async () => {
+  const [beacon, now] = [newBeacon(), stopwatch()(0)];
+  await watched.b.hear(beacon.frame, { ...now, selfCheck: true });
+  await becomes('b', 'listening');
+  expect(await stationOf('b')).toMatchObject({ lastSelfCheckAt: now.time, lastReceptionAt: null });
+  expect([await watched.incidentsOf(beacon), await watched.eventsOf(beacon)]).toEqual([[], []]);
+});
+
+describe('a station whose clock is an hour slow', () => {
+  const slow = (at: ReturnType<typeof stopwatch>, clockId: string) => ({
+    ...at(-3600),
+    timeSource: 'none',
+    clockId,
+  });
+  const ageOf = async (beacon: { hexId: string }) =>
+    Date.now() - Date.parse((await watched.detailOf(beacon)).lastHeardAt);
+
+  test('is corrected by the heartbeat just before, for that run of the clock only', async () => {
+    const [beacon, earlier, at] = [newBeacon(), newBeacon(), stopwatch()];
+    await watched.a.publish('status', { online: true, ...slow(at, 'boot-2') });
+    await watched.a.hear(beacon.frame, slow(at, 'boot-2'));
+    await watched.a.hear(earlier.frame, slow(at, 'boot-1'));
+    expect(await ageOf(beacon)).toBeLessThan(30_000);
+    expect(await ageOf(earlier)).toBeGreaterThan(3_600_000 - 1);
+    expect((await stationOf('a')).clockErrorMs! / 3_600_000).toBeCloseTo(1, 1);
+  });
+
+  test('is not corrected by a retained heartbeat', async () => {
+    const [beacon, at] = [newBeacon(), stopwatch()];
+    const retained = Buffer.from(JSON.stringify({ online: true, ...slow(at, 'boot-3') }));
+    watched.hub.get(StatusRecorder).receive('a', retained, true);
+    await watched.a.hear(beacon.frame, slow(at, 'boot-3'));
+    expect(await ageOf(beacon)).toBeGreaterThan(3_600_000 - 1);
+  });
+});
+
+describe('warnings', () => {
+  beforeAll(async () => {
+    const settings = { type: 'webhook', url: watched.webhook.url };
+    const rule = { classifications: [], stationWarnings: true };
+    await watched.hub.as('admin').call('addChannel', { body: { name: 'Upkeep', settings, rule } });
+  });
+
+  /** Stops the hub's own rounds, and gives one to run at any time. */
+  function takeOverRounds() {
+    const watch = watched.hub.get(StationWatch);
+    const round = StationWatch.prototype.round.bind(watch);
+    jest.spyOn(watch, 'round').mockResolvedValue();
+    return (minutes: number) => round(new Date(Date.now() + minutes * 60_000));
+  }
+
+  async function warningsOf(id: string) {
+    await watched.toldOf({ hexId: '' });
+    const told = watched.webhook.json<WebhookPayload>();
+    return told.filter(({ stationId }) => stationId === id).map(({ event }) => event);
+  }
+
+  test('come once for a deaf station, whoever looks, and once when it is back', async () => {
+    const roundIn = takeOverRounds();
+    const station = await watched.hub.station('e');
+    await station.publish('status', { ...HEALTHY, heartbeatSeconds: 3600, sources: [] });
+    await becomes('e', 'deaf');
+    await roundIn(0);
+    await roundIn(1);
+    expect(await warningsOf('e')).toEqual([]);
+    await Promise.all([roundIn(3), roundIn(3)]);
+    await station.publish('status', { ...HEALTHY, heartbeatSeconds: 3600 });
+    await becomes('e', 'listening');
+    for (const minutes of [4, 10, 11]) await roundIn(minutes);
+    expect(await warningsOf('e')).toEqual(['station-deaf', 'station-recovered']);
+  });
+
+  test('do not blame stations for the time that the hub was down', async () => {
+    const station = await watched.hub.station('f');
+    await station.publish('status', HEALTHY);
+    await becomes('f', 'listening');
+    const anHourAgo = new Date(Date.now() - 3_600_000);
+    await watched.hub.database.stationState.update({
+      where: { stationId: 'f' },
+      data: { overdueAt: anHourAgo, since: anHourAgo },
+    });
+    await watched.hub.restart();
+    await becomes('f', 'listening');
+
+    const roundIn = takeOverRounds();
+    for (const minutes of [0, 4]) await roundIn(minutes);
+    expect(await warningsOf('f')).toEqual([]);
+    for (const minutes of [6, 9]) await roundIn(minutes);
+    expect(await warningsOf('f')).toEqual(['station-offline']);
+  });
+});

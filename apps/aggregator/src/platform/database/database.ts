@@ -1,0 +1,50 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { Prisma, PrismaClient } from '../../generated/prisma/client.ts';
+import { logger } from '../observability/logger.ts';
+import { connectionOptions } from './connection.ts';
+
+export { Prisma };
+
+/** What a repository writes through. `Database` is one too, for a lone statement. */
+export type Transaction = Prisma.TransactionClient;
+
+const POOL_SIZE = 16;
+const TRANSACTION_LIMIT_MS = 30_000;
+const log = logger('database');
+
+export class Database extends PrismaClient {
+  private readonly connections: Set<pg.Client>;
+
+  constructor(readonly url: string) {
+    const pool = new pg.Pool({
+      ...connectionOptions(url),
+      max: POOL_SIZE,
+      // An aggregator that vanishes in mid-transaction must not keep its locks from the others.
+      idle_in_transaction_session_timeout: TRANSACTION_LIMIT_MS,
+      idleTimeoutMillis: 300_000,
+    });
+    // Without listeners, a connection that dies between two statements would end the process.
+    pool.on('error', (err) => log.debug({ err }, 'An idle connection was lost'));
+    const connections = new Set<pg.Client>();
+    pool.on('connect', (client) =>
+      connections.add(client.on('error', () => undefined) as pg.Client),
+    );
+    pool.on('remove', (client) => connections.delete(client as pg.Client));
+    super({ adapter: new PrismaPg(pool, { disposeExternalPool: true }) });
+    this.connections = connections;
+  }
+
+  /** Fails what is in progress. TCP takes a quarter of an hour to give up on a vanished server. */
+  abandonConnections(): void {
+    for (const client of this.connections) client.connection.stream.destroy();
+  }
+
+  /** Commits if `work` returns, rolls back if it throws. */
+  transaction<T>(
+    work: (tx: Transaction) => Promise<T>,
+    timeoutMs = TRANSACTION_LIMIT_MS,
+  ): Promise<T> {
+    return this.$transaction(work, { maxWait: 10_000, timeout: timeoutMs });
+  }
+}

@@ -1,0 +1,63 @@
+import { Controller } from '@nestjs/common';
+import { routes, type Incident, type RouteName, type RoutePart } from '@veille406/contracts';
+import { Body, Endpoint, Params, Query, Who, type Caller } from '../../platform/http/endpoint.ts';
+import { IncidentsService } from './incidents.service.ts';
+
+type Answer<Name extends RouteName> = Promise<RoutePart<Name, 'response'>>;
+type ById = RoutePart<'getIncident', 'params'>;
+
+@Controller()
+export class IncidentsController {
+  constructor(private readonly incidents: IncidentsService) {}
+
+  @Endpoint(routes.listIncidents)
+  list(@Query() query: RoutePart<'listIncidents', 'query'>): Answer<'listIncidents'> {
+    return this.incidents.list(query);
+  }
+
+  @Endpoint(routes.getActivity)
+  activity(@Query() filter: RoutePart<'getActivity', 'query'>): Answer<'getActivity'> {
+    return this.incidents.activity(filter);
+  }
+
+  @Endpoint(routes.getIncident)
+  detail(@Params() { id }: ById): Answer<'getIncident'> {
+    return this.incidents.detail(id);
+  }
+
+  @Endpoint(routes.listBursts)
+  listBursts(
+    @Params() { id }: ById,
+    @Query() paging: RoutePart<'listBursts', 'query'>,
+  ): Answer<'listBursts'> {
+    return this.incidents.listBursts(id, paging);
+  }
+
+  @Endpoint(routes.listReceptions)
+  listReceptions(@Query() query: RoutePart<'listReceptions', 'query'>): Answer<'listReceptions'> {
+    return this.incidents.listReceptions(query);
+  }
+
+  @Endpoint(routes.acknowledgeIncident)
+  acknowledge(@Params() { id }: ById, @Who() { name }: Caller): Promise<Incident> {
+    return this.incidents.acknowledge(id, name);
+  }
+
+  @Endpoint(routes.addNote)
+  addNote(
+    @Params() { id }: ById,
+    @Body() { text }: RoutePart<'addNote', 'body'>,
+    @Who() { name }: Caller,
+  ): Answer<'addNote'> {
+    return this.incidents.addNote(id, name, text);
+  }
+
+  @Endpoint(routes.closeIncident)
+  close(
+    @Params() { id }: ById,
+    @Body() { outcome, text }: RoutePart<'closeIncident', 'body'>,
+    @Who() { name }: Caller,
+  ): Promise<Incident> {
+    return this.incidents.close(id, name, outcome, text);
+  }
+}

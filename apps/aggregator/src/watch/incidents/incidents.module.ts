@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { NotificationQueueModule } from '../../notifications/notification-queue.module.ts';
+import { TimersModule } from '../../platform/timers/timers.module.ts';
+import { ExercisesModule } from '../../team/exercises/exercises.module.ts';
+import { JournalModule } from '../journal/journal.module.ts';
+import { LocatingModule } from '../locating/locating.module.ts';
+import { Announcer } from './announcer.ts';
+import { IncidentsController } from './incidents.controller.ts';
+import { IncidentsRepository } from './incidents.repository.ts';
+import { IncidentsService } from './incidents.service.ts';
+import { SilenceTimers } from './silence-timers.ts';
+import { Tracker } from './tracker.ts';
+import { TrackingRepository } from './tracking.repository.ts';
+
+@Module({
+  imports: [JournalModule, ExercisesModule, LocatingModule, NotificationQueueModule, TimersModule],
+  controllers: [IncidentsController],
+  providers: [
+    Announcer,
+    IncidentsRepository,
+    IncidentsService,
+    SilenceTimers,
+    Tracker,
+    TrackingRepository,
+  ],
+  exports: [IncidentsService, Tracker, TrackingRepository],
+})
+export class IncidentsModule {}

@@ -1,0 +1,170 @@
+import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
+import type { AuditEntry, Burst, Incident, IncidentDetail } from '@veille406/contracts';
+import type { IncidentFilter, Outcome, Reception } from '@veille406/contracts';
+import { readGaps, trackOf, viewIncident, viewTrackPoint } from '@veille406/tracking';
+import type { TrackedIncident } from '@veille406/tracking';
+import type { IncidentDesk } from '../../notifications/incident-desk.ts';
+import { takeTurn } from '../../platform/database/bulk-sql.ts';
+import { Database, type Transaction } from '../../platform/database/database.ts';
+import { LiveEvents } from '../../platform/database/live-events.ts';
+import { pageOfRows, readCursor, type Page, type Paging } from '../../platform/http/paging.ts';
+import { AuditRepository, type NewAuditEntry } from '../journal/audit.repository.ts';
+import { Locator } from '../locating/locator.ts';
+import { viewReception } from './incident-rows.ts';
+import { IncidentsRepository, type DayCount } from './incidents.repository.ts';
+import type { ReceptionFilter } from './incidents.repository.ts';
+import { TrackingRepository } from './tracking.repository.ts';
+
+const BURSTS_IN_DETAIL = 50;
+/** A gap is read from the burst before it, and in the light of the gap before that. */
+const EARLIER_BURSTS_NEEDED = 2;
+
+/** What an operator does to an incident; null when there is nothing left to do. */
+type Action = (
+  incident: TrackedIncident,
+  atMs: number,
+) => { incident: TrackedIncident; entry: Pick<NewAuditEntry, 'action' | 'text'> } | null;
+
+@Injectable()
+export class IncidentsService implements IncidentDesk {
+  constructor(
+    private readonly database: Database,
+    private readonly incidents: IncidentsRepository,
+    private readonly tracking: TrackingRepository,
+    private readonly audit: AuditRepository,
+    private readonly live: LiveEvents,
+    private readonly locator: Locator,
+  ) {}
+
+  /** For an incident that was merged, gives the one that it joined, whose id differs. */
+  async get(id: string, tx: Transaction = this.database): Promise<Incident> {
+    const [incident] = await this.view(tx, [await this.find(tx, id)]);
+    return incident;
+  }
+
+  async detail(id: string): Promise<IncidentDetail> {
+    const tracked = await this.find(this.database, id);
+    const [[incident], bursts, turningPoints, audit] = await Promise.all([
+      this.view(this.database, [tracked]),
+      this.burstsOf(tracked, { limit: BURSTS_IN_DETAIL }),
+      this.incidents.listTurningPoints(tracked.id),
+      this.audit.list(this.database, tracked.id),
+    ]);
+    return {
+      ...incident,
+      bursts: bursts.items.reverse(),
+      track: trackOf(turningPoints).map(viewTrackPoint),
+      audit,
+      ...(await this.locator.locate(incident)),
+    };
+  }
+
+  async list({ limit, cursor, ...filter }: IncidentFilter & Paging): Promise<Page<Incident>> {
+    const rows = await this.incidents.list(filter, limit + 1, readCursor(cursor));
+    const { items, nextCursor } = pageOfRows(rows, limit, ({ id, evidence }) => ({
+      time: new Date(evidence.lastHeardMs),
+      id,
+    }));
+    return { items: await this.view(this.database, items), nextCursor };
+  }
+
+  async activity(filter: IncidentFilter): Promise<{ items: DayCount[] }> {
+    return { items: await this.incidents.countByDay(filter) };
+  }
+
+  async listBursts(id: string, paging: Paging): Promise<Page<Burst>> {
+    return this.burstsOf(await this.find(this.database, id), paging);
+  }
+
+  async listReceptions(query: ReceptionFilter & Paging): Promise<Page<Reception>> {
+    const { limit, cursor, ...filter } = query;
+    const rows = await this.incidents.listReceptions(filter, limit + 1, readCursor(cursor));
+    const { items, nextCursor } = pageOfRows(rows, limit, (row) => row);
+    return { items: items.map(viewReception), nextCursor };
+  }
+
+  acknowledge(id: string, by: string): Promise<Incident> {
+    return this.act(id, by, (incident, atMs) => {
+      if (incident.acknowledgement) return null;
+      return {
+        incident: { ...incident, acknowledgement: { atMs, by } },
+        entry: { action: 'acknowledged', text: null },
+      };
+    });
+  }
+
+  close(id: string, by: string, outcome: Outcome, text?: string): Promise<Incident> {
+    return this.act(id, by, (incident, atMs) => {
+      if (incident.id !== id.toLowerCase())
+        throw new ConflictException(`This incident has joined ${incident.id}: look at that one.`);
+      if (incident.closure)
+        throw new ConflictException(`This incident was already closed by ${incident.closure.by}.`);
+      return {
+        incident: { ...incident, closure: { atMs, by, outcome }, silentAtMs: null },
+        entry: { action: 'closed', text: text || null },
+      };
+    });
+  }
+
+  addNote(id: string, by: string, text: string): Promise<AuditEntry> {
+    return this.database.transaction(async (tx) => {
+      const { id: incidentId } = await this.find(tx, id);
+      await this.live.publish(tx, 'incident', incidentId);
+      return this.audit.addOne(tx, { incidentId, at: new Date(), action: 'note', by, text });
+    });
+  }
+
+  private act(id: string, by: string, action: Action): Promise<Incident> {
+    return this.database.transaction(async (tx) => {
+      await takeTurn(tx, 'tracking');
+      const at = new Date();
+      const done = action(await this.find(tx, id), at.getTime());
+      if (done) {
+        await this.tracking.saveIncidents(tx, [done.incident], at);
+        await this.audit.addOne(tx, { ...done.entry, incidentId: done.incident.id, at, by });
+        await this.live.publish(tx, 'incident', done.incident.id);
+      }
+      return this.get(id, tx);
+    });
+  }
+
+  private async find(tx: Transaction, id: string): Promise<TrackedIncident> {
+    const incident = await this.incidents.find(tx, id);
+    if (!incident) throw new NotFoundException(`There is no incident ${id}.`);
+    return incident;
+  }
+
+  private async view(tx: Transaction, incidents: TrackedIncident[]): Promise<Incident[]> {
+    const hexIds = incidents.map(({ evidence }) => evidence.hexId);
+    const labelOf = await this.tracking.labelsOf(tx, hexIds);
+    return incidents.map((incident) => viewIncident(incident, labelOf(incident.evidence.hexId)));
+  }
+
+  private async burstsOf({ id, evidence }: TrackedIncident, paging: Paging): Promise<Page<Burst>> {
+    const { limit, cursor } = paging;
+    const before = readCursor(cursor)?.time;
+    const rows = await this.incidents.listBursts(id, limit + EARLIER_BURSTS_NEEDED, before);
+    if (rows.length === 0) return { items: [], nextCursor: null };
+    const startsMs = rows.map(({ firstMs }) => firstMs).reverse();
+    const gaps = readGaps(evidence.schedule, startsMs).reverse();
+    const page = pageOfRows(rows, limit, ({ firstMs }) => ({ time: new Date(firstMs), id }));
+    const from = new Date(page.items[page.items.length - 1].firstMs);
+    const heard = await this.incidents.receptionsBetween(id, from, new Date(rows[0].lastMs));
+
+    const items = page.items.map(({ firstMs, lastMs, best }, index): Burst => {
+      const receptions = heard
+        .filter(({ time }) => time.getTime() >= firstMs && time.getTime() <= lastMs)
+        .map(viewReception);
+      const position = best?.position ?? null;
+      return {
+        time: new Date(firstMs).toISOString(),
+        frame: best?.frame ?? receptions.at(0)?.frame ?? evidence.best.frame,
+        integrity: best?.integrity ?? 'unverified',
+        position: position && { latitude: position.latitude, longitude: position.longitude },
+        missedBefore: gaps.at(index)?.missed ?? 0,
+        receptions,
+      };
+    });
+    return { items, nextCursor: page.nextCursor };
+  }
+}

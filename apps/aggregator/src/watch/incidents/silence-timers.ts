@@ -1,0 +1,49 @@
+import { Injectable } from '@nestjs/common';
+import { lapse } from '@veille406/tracking';
+import { takeTurn } from '../../platform/database/bulk-sql.ts';
+import { Database } from '../../platform/database/database.ts';
+import { LiveEvents } from '../../platform/database/live-events.ts';
+import { Vigil, type Watcher } from '../../platform/timers/vigil.ts';
+import { Announcer } from './announcer.ts';
+import { TrackingRepository } from './tracking.repository.ts';
+
+/** Time for stations to connect again and send what they kept. */
+const CATCH_UP_MS = 45_000;
+/** Few enough not to keep a new alert waiting for its turn. */
+const INCIDENTS_A_TURN = 25;
+
+@Injectable()
+export class SilenceTimers implements Watcher {
+  constructor(
+    private readonly database: Database,
+    private readonly repository: TrackingRepository,
+    private readonly announcer: Announcer,
+    private readonly live: LiveEvents,
+    vigil: Vigil,
+  ) {
+    vigil.add(this);
+  }
+
+  excuseOutage(now: Date): Promise<void> {
+    return this.database.transaction(async (tx) => {
+      await takeTurn(tx, 'tracking');
+      await this.repository.postponeSilences(tx, new Date(now.getTime() + CATCH_UP_MS));
+    });
+  }
+
+  async round(now: Date): Promise<void> {
+    while ((await this.repository.findDue(this.database, now, 1)).length > 0) {
+      await this.database.transaction(async (tx) => {
+        await takeTurn(tx, 'tracking');
+        const due = await this.repository.findDue(tx, now, INCIDENTS_A_TURN);
+        const steps = due.map((incident) => lapse(incident, now.getTime()));
+        const silent = steps.map(({ incident }) => incident);
+        const events = steps.flatMap((step) => step.events);
+        const ids = due.map(({ id }) => id);
+        await this.repository.saveIncidents(tx, silent, now);
+        await this.announcer.announce(tx, events, now);
+        await this.live.publish(tx, 'incident', ids);
+      });
+    }
+  }
+}

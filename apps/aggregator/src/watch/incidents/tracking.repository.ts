@@ -1,0 +1,177 @@
+import { Injectable } from '@nestjs/common';
+import { LONGEST_ACTIVATION_GAP_MS, SAME_BURST_MS, SLICE_MARGIN_BURSTS } from '@veille406/tracking';
+import type { BeaconSpan, FiledReception, IncidentChange } from '@veille406/tracking';
+import type { IncidentSlice, Original, TrackedBurst, TrackedIncident } from '@veille406/tracking';
+import type { TrackedReception } from '@veille406/tracking';
+import { asJson, writeRows } from '../../platform/database/bulk-sql.ts';
+import { Prisma, type Transaction } from '../../platform/database/database.ts';
+import { INCIDENT_COLUMNS, toFiledReception, toIncidentRow } from './incident-rows.ts';
+import { toTrackedIncident, type IncidentRow } from './incident-rows.ts';
+
+const incidentColumns = Prisma.raw(INCIDENT_COLUMNS);
+
+function epochMs(column: string): Prisma.Sql {
+  return Prisma.raw(`(extract(epoch FROM ${column}) * 1000)::float8`);
+}
+
+const burstsAsJson = Prisma.sql`
+  coalesce(json_agg(json_build_object(
+    'firstMs', ${epochMs('b.first_at')}, 'lastMs', ${epochMs('b.last_at')}, 'best', b.best
+  ) ORDER BY b.first_at), '[]')`;
+
+type SliceRow = IncidentRow & { bursts: TrackedBurst[] };
+
+function toSlice(row: SliceRow): IncidentSlice {
+  return { incident: toTrackedIncident(row), bursts: row.bursts };
+}
+
+/** `w(since, until)`: the fewest stretches of time that hold all that coincides with `timesMs`. */
+function windowsAround(timesMs: number[]): Prisma.Sql {
+  const windows: [number, number][] = [];
+  for (const timeMs of timesMs.toSorted((a, b) => a - b)) {
+    const last = windows.at(-1);
+    if (last && timeMs - SAME_BURST_MS <= last[1]) last[1] = timeMs + SAME_BURST_MS;
+    else windows.push([timeMs - SAME_BURST_MS, timeMs + SAME_BURST_MS]);
+  }
+  const rows = windows.map(([from, to]) => ({ since: new Date(from), until: new Date(to) }));
+  return Prisma.sql`jsonb_to_recordset(${asJson(rows)}) AS w(since timestamptz, until timestamptz)`;
+}
+
+/**
+ * The tables behind the tracking rules. Each method is one statement for a whole batch. `OFFSET 0`
+ * keeps a lateral subquery an index look-up, whatever the planner guesses of a list's length.
+ */
+@Injectable()
+export class TrackingRepository {
+  findTrusted(tx: Transaction, timesMs: number[]): Promise<Original[]> {
+    return tx.$queryRaw<Original[]>`
+      SELECT r.kind, r.frame, r.hex_id AS "hexId", r.integrity, ${epochMs('r.time')} AS "timeMs",
+             r.frequency_hz AS "frequencyHz", r.incident_id AS "incidentId"
+      FROM ${windowsAround(timesMs)}, LATERAL (
+        SELECT * FROM receptions
+        WHERE time BETWEEN w.since AND w.until AND integrity <> 'unverified' AND NOT self_check
+        OFFSET 0) r`;
+  }
+
+  async findDoubtful(tx: Transaction, timesMs: number[]): Promise<FiledReception[]> {
+    const found = await tx.$queryRaw<{ id: string }[]>`
+      SELECT r.id FROM ${windowsAround(timesMs)}, LATERAL (
+        SELECT id FROM receptions
+        WHERE time BETWEEN w.since AND w.until AND integrity = 'unverified' AND NOT self_check
+        OFFSET 0) r`;
+    if (found.length === 0) return [];
+    const rows = await tx.reception.findMany({ where: { id: { in: found.map(({ id }) => id) } } });
+    return rows.map(toFiledReception);
+  }
+
+  async loadSlices(tx: Transaction, spans: BeaconSpan[]): Promise<IncidentSlice[]> {
+    const wanted = spans.map(({ hexId, fromMs, toMs }) => ({
+      hex_id: hexId,
+      since: new Date(fromMs),
+      until: new Date(toMs),
+    }));
+    const reach = Prisma.raw(`interval '${LONGEST_ACTIVATION_GAP_MS} milliseconds'`);
+    const margin = Prisma.raw(String(SLICE_MARGIN_BURSTS));
+    const rows = await tx.$queryRaw<SliceRow[]>`
+      SELECT ${incidentColumns}, (
+        SELECT ${burstsAsJson} FROM (
+          (SELECT * FROM bursts WHERE incident_id = i.id AND first_at < s.since
+           ORDER BY first_at DESC LIMIT ${margin})
+          UNION ALL
+          (SELECT * FROM bursts WHERE incident_id = i.id AND first_at BETWEEN s.since AND s.until)
+          UNION ALL
+          (SELECT * FROM bursts WHERE incident_id = i.id AND first_at > s.until
+           ORDER BY first_at LIMIT ${margin})
+        ) b) AS bursts
+      FROM jsonb_to_recordset(${asJson(wanted)})
+             AS s(hex_id text, since timestamptz, until timestamptz),
+           LATERAL (
+             SELECT * FROM incidents
+             WHERE hex_id = s.hex_id AND merged_into IS NULL
+               AND last_heard_at + ${reach} >= s.since AND first_heard_at - ${reach} <= s.until
+             OFFSET 0) i`;
+    return rows.map(toSlice);
+  }
+
+  async loadWhole(
+    tx: Transaction,
+    id: string,
+  ): Promise<IncidentSlice & { receptions: TrackedReception[] }> {
+    const [row] = await tx.$queryRaw<SliceRow[]>`
+      SELECT ${incidentColumns},
+             (SELECT ${burstsAsJson} FROM bursts b WHERE incident_id = i.id) AS bursts
+      FROM incidents i WHERE id = ${id}::uuid`;
+    const receptions = await tx.reception.findMany({ where: { incidentId: id } });
+    return { ...toSlice(row), receptions: receptions.map(toFiledReception) };
+  }
+
+  async findDue(tx: Transaction, now: Date, limit: number): Promise<TrackedIncident[]> {
+    const rows = await tx.$queryRaw<IncidentRow[]>`
+      SELECT ${incidentColumns} FROM incidents i
+      WHERE silent_at <= ${now} ORDER BY silent_at LIMIT ${limit}`;
+    return rows.map(toTrackedIncident);
+  }
+
+  async postponeSilences(tx: Transaction, until: Date): Promise<void> {
+    await tx.incident.updateMany({ where: { silentAt: { lt: until } }, data: { silentAt: until } });
+  }
+
+  saveIncidents(tx: Transaction, incidents: TrackedIncident[], now: Date): Promise<void> {
+    const rows = incidents.map((incident) => toIncidentRow(incident, now));
+    return writeRows(tx, 'incidents', rows, ['id']);
+  }
+
+  async saveBursts(tx: Transaction, changes: IncidentChange[]): Promise<void> {
+    const gone = changes.flatMap(({ incident, removedBursts, addedBursts }) => {
+      const overwritten = new Set(addedBursts.map(({ firstMs }) => firstMs));
+      return removedBursts
+        .filter(({ firstMs }) => !overwritten.has(firstMs))
+        .map(({ firstMs }) => ({ incident_id: incident.id, first_at: new Date(firstMs) }));
+    });
+    if (gone.length > 0) {
+      await tx.$executeRaw`
+        DELETE FROM bursts WHERE ctid = ANY (ARRAY(
+          SELECT (SELECT ctid FROM bursts b
+                  WHERE b.incident_id = g.incident_id AND b.first_at = g.first_at)
+          FROM jsonb_to_recordset(${asJson(gone)}) AS g(incident_id uuid, first_at timestamptz)))`;
+    }
+    const rows = changes.flatMap(({ incident, addedBursts }) =>
+      addedBursts.map(({ firstMs, lastMs, best }) => ({
+        incidentId: incident.id,
+        firstAt: new Date(firstMs),
+        lastAt: new Date(lastMs),
+        best,
+      })),
+    );
+    await writeRows(tx, 'bursts', rows, ['incidentId', 'firstAt']);
+  }
+
+  async moveReceptions(tx: Transaction, receptions: FiledReception[]): Promise<void> {
+    for (const incidentId of new Set(receptions.map((reception) => reception.incidentId))) {
+      const ids = receptions.filter((moved) => moved.incidentId === incidentId).map(({ id }) => id);
+      await tx.reception.updateMany({ where: { id: { in: ids } }, data: { incidentId } });
+    }
+  }
+
+  async markMerged(tx: Transaction, id: string, intoId: string, now: Date): Promise<void> {
+    await tx.burst.deleteMany({ where: { incidentId: id } });
+    await tx.incident.update({
+      where: { id },
+      data: { mergedInto: intoId, state: 'closed', closedAt: now, silentAt: null },
+    });
+  }
+
+  /** A second-generation beacon may be labelled by its 15-digit hex ID. */
+  async labelsOf(tx: Transaction, hexIds: string[]): Promise<(hexId: string) => string | null> {
+    const rows = await tx.$queryRaw<{ hexId: string; label: string }[]>`
+      SELECT hex_id AS "hexId", label FROM known_beacons
+      WHERE hex_id = ANY (${hexIds.flatMap(formsOf)})`;
+    const labels = new Map(rows.map(({ hexId, label }) => [hexId, label]));
+    return (hexId) => labels.get(hexId) ?? labels.get(hexId.slice(0, 15)) ?? null;
+  }
+}
+
+/** The ways in which people may have written a hex ID. */
+export function formsOf(hexId: string): string[] {
+  return hexId.length > 15 ? [hexId, hexId.slice(0, 15)] : [hexId];
+}
