@@ -2,7 +2,14 @@ import { API_ROOT, type Enrolment, type Station } from '@veille406/contracts';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AGENT, EQUIPMENT, HUB, type Program, type Programs } from './programs.ts';
+import {
+  AGENT,
+  EQUIPMENT,
+  HUB,
+  type Program,
+  type ProgramOptions,
+  type Programs,
+} from './programs.ts';
 import {
   CENTRE_HZ,
   RATE_HZ,
@@ -17,22 +24,35 @@ const STATIONS_WITHIN_MS = 60_000;
 /** A real hub and three real agents, with simulated equipment. */
 export class Network {
   private readonly curtainFile: string;
-  private readonly services: Program[] = [];
-  private url = '';
+  private readonly stations: Program[] = [];
+  private hub?: Program;
+  private addresses = { url: '', port: 0, mqttPort: 0 };
   private token = '';
 
   constructor(
     private readonly programs: Programs,
     private readonly folder: string,
+    private readonly hubOptions: ProgramOptions = {},
   ) {
     this.curtainFile = join(folder, 'curtain');
   }
 
+  get hubUrl(): string {
+    return this.addresses.url;
+  }
+
   async startHub(port: number): Promise<void> {
-    const hub = this.hubCommand('start', '--port', String(port), '--mqtt-port', '0', '--json');
-    this.services.push(hub);
-    this.url = (JSON.parse(await hub.firstLine()) as { url: string }).url;
+    this.addresses.port = port;
+    await this.restartHub();
     this.token = await this.hubCommand('token', 'add', 'simulation', '--role', 'admin').firstLine();
+  }
+
+  /** On the same ports and data, so that the stations and the browser find it again. */
+  async restartHub(): Promise<void> {
+    await this.hub?.stop();
+    const { port, mqttPort } = this.addresses;
+    this.hub = this.hubCommand('start', `--port=${port}`, `--mqtt-port=${mqttPort}`, '--json');
+    this.addresses = JSON.parse(await this.hub.firstLine()) as typeof this.addresses;
   }
 
   signInLink(): Promise<string> {
@@ -53,7 +73,8 @@ export class Network {
 
   /** Rejects when the hub or a station stops. */
   async failure(): Promise<never> {
-    throw await Promise.race(this.services.map(({ ended }) => ended));
+    const services = this.hub ? [this.hub, ...this.stations] : this.stations;
+    throw await Promise.race(services.map(({ ended }) => ended));
   }
 
   private async startStation(id: StationId): Promise<void> {
@@ -84,7 +105,7 @@ export class Network {
     };
     const file = join(this.folder, `${id}.json`);
     writeFileSync(file, JSON.stringify(config), { mode: 0o600 });
-    this.services.push(this.programs.start(AGENT, ['listen', '--config', file]));
+    this.stations.push(this.programs.start(AGENT, ['listen', '--config', file]));
   }
 
   private async allListening(): Promise<boolean> {
@@ -93,11 +114,11 @@ export class Network {
   }
 
   private hubCommand(...args: string[]): Program {
-    return this.programs.start(HUB, [...args, '--data', join(this.folder, 'hub')]);
+    return this.programs.start(HUB, [...args, '--data', join(this.folder, 'hub')], this.hubOptions);
   }
 
   private async api<T>(path: string, body?: object): Promise<T> {
-    const response = await fetch(this.url + API_ROOT + path, {
+    const response = await fetch(this.hubUrl + API_ROOT + path, {
       method: body ? 'POST' : 'GET',
       headers: { authorization: `Bearer ${this.token}`, 'content-type': 'application/json' },
       body: JSON.stringify(body),

@@ -21,9 +21,18 @@ function demoEnvironment(): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(kept), VEILLE406_SIMULATION: '1' };
 }
 
+export interface ProgramOptions {
+  folder?: string;
+  settings?: Record<string, string>;
+  /** Passes its log on to the terminal. */
+  showLog?: boolean;
+}
+
 export interface Program {
   /** Rejects, with the end of its log, if it ends without printing one. */
   firstLine(): Promise<string>;
+  onLine(listener: (line: string) => void): void;
+  stop(): Promise<void>;
   /** Settles when it has ended, with what to tell the user if it should not have. */
   ended: Promise<Error>;
 }
@@ -33,10 +42,12 @@ export class Programs {
   private readonly running = new Map<ChildProcess, Promise<unknown>>();
   private stopping = false;
 
-  start(path: string, args: string[]): Program {
+  start(path: string, args: string[], options: ProgramOptions = {}): Program {
     if (this.stopping) throw new Error('The demo is stopping');
-    const child = spawn(process.execPath, ['--import', FOLLOW_PARENT, path, ...args], {
-      env: demoEnvironment(),
+    const nodeFlags = ['--enable-source-maps', '--import', FOLLOW_PARENT];
+    const child = spawn(process.execPath, [...nodeFlags, path, ...args], {
+      cwd: options.folder,
+      env: { ...demoEnvironment(), ...options.settings },
       stdio: ['ignore', 'pipe', 'pipe'],
       // Out of the terminal's group: Ctrl-C reaches the demo alone, which stops them in order.
       detached: true,
@@ -46,14 +57,24 @@ export class Programs {
       'data',
       (text: Buffer) => (log = (log + text.toString()).slice(-LOG_TAIL_CHARACTERS)),
     );
-    const line = once(createInterface(child.stdout), 'line');
+    if (options.showLog) child.stderr.pipe(process.stderr, { end: false });
+    const lines = createInterface(child.stdout);
+    const line = once(lines, 'line');
     const ended = once(child, 'close').then(() => {
       this.running.delete(child);
       return new Error(`${path} ${args[0]} stopped:\n${log}`);
     });
     this.running.set(child, ended);
     const failure = async (): Promise<never> => Promise.reject(await ended);
-    return { ended, firstLine: async () => (await Promise.race([line, failure()]))[0] as string };
+    return {
+      ended,
+      firstLine: async () => (await Promise.race([line, failure()]))[0] as string,
+      onLine: (listener) => lines.on('line', listener),
+      stop: async () => {
+        child.kill();
+        await ended;
+      },
+    };
   }
 
   /** Last started first, so that the stations go before their hub. */

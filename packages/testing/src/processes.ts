@@ -21,7 +21,9 @@ export class Running {
   stderr = '';
 
   constructor(command: string, args: string[], env: Environment = {}) {
-    this.child = spawn(command, args, { env: { ...cleanEnvironment(), ...env } });
+    this.child = spawn(command, args, {
+      env: { NODE_OPTIONS: '--enable-source-maps', ...cleanEnvironment(), ...env },
+    });
     this.child.stdout.setEncoding('utf8').on('data', (text: string) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text: string) => (this.stderr += text));
     this.ended = new Promise((resolve, reject) => {
