@@ -2,5 +2,23 @@
 // Folders that share an inner list are equals: none of them imports another.
 export default {
   '.': ['commands', 'embedded', 'watch', 'network', 'notifications', 'team', 'platform'],
+  commands: ['cli', 'backup', 'start-up'],
+  embedded: [['broker', 'postgres']],
+  watch: [
+    ['ingest', 'bearings', 'exports', 'retention'],
+    'combining',
+    'incidents',
+    ['locating', 'journal'],
+  ],
+  network: [['enrolment', 'station-health']],
   notifications: ['senders', 'wording'],
+  team: [['event-stream', 'exercises', 'known-beacons', 'site'], 'access'],
+  platform: [
+    ['http', 'intake', 'timers'],
+    'readiness',
+    'mqtt',
+    ['database', 'host', 'secrets'],
+    'config',
+    'observability',
+  ],
 };

@@ -1,6 +1,6 @@
+import { parseTypedPosition } from '@veille406/beacon';
 import {
   newStation,
-  position,
   stationId,
   stationLetter,
   type Enrolment,
@@ -11,17 +11,11 @@ import { z } from 'zod';
 import { hostOf, isLoopback } from '../../platform/config/addresses.ts';
 import { parsedBy, print, settingsFor, tell } from './arguments.ts';
 
-const DEGREES = String.raw`([-+]?\d+(?:\.\d+)?)`;
-const typedPosition = z
-  .string()
-  .trim()
-  .regex(
-    new RegExp(String.raw`^${DEGREES}\s*[,; ]\s*${DEGREES}$`),
-    'expected decimal degrees such as 45.19,5.72',
-  )
-  .transform((typed) => typed.split(/[,;\s]+/).map(Number))
-  .transform(([latitude, longitude]) => ({ latitude, longitude }))
-  .pipe(position);
+const typedPosition = z.string().transform((typed, context) => {
+  const read = parseTypedPosition(typed);
+  if (!read) context.addIssue('expected a position, such as 45.19,5.72 in decimal degrees');
+  return read ?? z.NEVER;
+});
 
 function printConfig(enrolment: Enrolment): void {
   print(JSON.stringify(enrolment, null, 2));

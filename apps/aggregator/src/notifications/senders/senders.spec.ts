@@ -148,7 +148,7 @@ describe('sending by SMTP', () => {
           refusals[address] && Object.assign(new Error('No'), { responseCode: refusals[address] }),
         ),
       onData: (stream, { envelope }, done) =>
-        simpleParser(stream).then((mail) => {
+        void simpleParser(stream).then((mail) => {
           mails.push({ mail, to: envelope.rcptTo.map(({ address }) => address) });
           done();
         }),

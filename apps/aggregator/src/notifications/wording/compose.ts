@@ -1,4 +1,4 @@
-import type { Language } from '@veille406/beacon';
+import { className, type Language } from '@veille406/beacon';
 import type { WebhookPayload } from '@veille406/contracts';
 import { LATE_AFTER_MS } from '@veille406/tracking';
 import {
@@ -91,10 +91,13 @@ function incidentContent(
     ...(incident.flags.includes('combined') ? [phrases.combined] : []),
   ];
   const news = event === 'opened' && !isDistress(incident) ? phrases.heard : phrases.events[event];
+  const heading = isDistress(incident)
+    ? phrases.classTitle(className('distress', language)).toUpperCase()
+    : phrases.classTitle(className(incident.classification, language));
   const letters = `${phrases.labels.heardBy} ${incident.heardBy.map(({ letter }) => letter).join(' ')}`;
 
   return {
-    title: `${phrases.classes[incident.classification]}${phrases.colon} ${news}, ${facts.beacon}`,
+    title: `${heading}${phrases.colon} ${news}, ${facts.beacon}`,
     lines: [...lateness, ...labelled, ...remarks],
     links,
     brief: [

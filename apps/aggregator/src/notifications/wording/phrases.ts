@@ -1,11 +1,11 @@
-import type { Classification, Language } from '@veille406/beacon';
+import type { Language } from '@veille406/beacon';
 import type { Downgrade } from '@veille406/contracts';
 import type { IncidentEvent, StationEvent } from '../notice.ts';
 
 interface Phrases {
   /** French puts a space before a colon. */
   colon: string;
-  classes: Record<Classification, string>;
+  classTitle: (name: string) => string;
   events: Record<IncidentEvent, string>;
   /** An exercise or a self-test is no pre-alert. */
   heard: string;
@@ -37,14 +37,7 @@ interface Phrases {
 
 const fr: Phrases = {
   colon: ' :',
-  classes: {
-    distress: 'DÉTRESSE 406',
-    cancellation: 'DÉTRESSE 406',
-    exercise: 'Exercice 406',
-    'self-test': 'Autotest 406',
-    system: 'Balise système',
-    argos: 'Argos',
-  },
+  classTitle: (name) => `${name} 406`,
   events: {
     opened: 'pré-alerte',
     confirmed: 'balise confirmée',
@@ -103,14 +96,7 @@ const fr: Phrases = {
 
 const en: Phrases = {
   colon: ':',
-  classes: {
-    distress: '406 DISTRESS',
-    cancellation: '406 DISTRESS',
-    exercise: '406 exercise',
-    'self-test': '406 self-test',
-    system: 'System beacon',
-    argos: 'Argos',
-  },
+  classTitle: (name) => `406 ${name.toLowerCase()}`,
   events: {
     opened: 'pre-alert',
     confirmed: 'confirmed',

@@ -67,6 +67,7 @@ export class BrokerLink extends ServerMqtt {
     started();
   }
 
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- Nest awaits it, though typed void.
   override async close(): Promise<void> {
     this.closing = true;
     await (this.mqttClient as MqttClient | undefined)?.endAsync(true);
