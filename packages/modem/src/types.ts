@@ -18,6 +18,8 @@ export interface ReceiverOptions {
   watchHz?: number;
   /** Also report bursts too weak to read, for the hub to combine. */
   reportFaint?: boolean;
+  /** Called from within `push` and `flush`, for each burst that gave no frame to show. */
+  onUnreadable?: (burst: UnreadableBurst) => void;
 }
 
 /** Soft bits are natural log-likelihood ratios times this, positive for a 1, within ±127. */
@@ -31,6 +33,11 @@ export interface Detection {
   integrity: Integrity;
   /** A burst is there, but its bits are too doubtful to show: only `softBits` are of use. */
   faint: boolean;
+  /**
+   * It cannot be told whether this is a distress or a self-test. The frame is then written as a
+   * distress, and is never `verified`. Absent when there is no such doubt.
+   */
+  syncInDoubt?: true;
   /** Second generation only: the burst used the self-test spreading code. */
   selfTestCode?: boolean;
   /** From the start of the stream to the start of bit 1. */
@@ -44,6 +51,23 @@ export interface Detection {
   correctedBits: number;
   /** One for each bit from bit 1, before correction. */
   softBits: Int8Array;
+}
+
+/** Something as long and as narrow as a beacon's burst, in the distress band, that gave no frame. */
+export interface UnreadableBurst {
+  /**
+   * - `faint`: it has a sync word. With `reportFaint` it is also a faint detection, at the same time.
+   * - `bare-carrier`: it has no modulation.
+   * - `garbled`: it has modulation, or is too weak to tell, and no sync word.
+   */
+  cause: 'faint' | 'bare-carrier' | 'garbled';
+  /** From the start of the stream to where bit 1 is, or should be: within about 0.1 s. */
+  offsetSeconds: number;
+  /** From there to the end of the burst. */
+  durationSeconds: number;
+  /** From the stream's centre, within about 200 Hz. Audio tells neither this nor the C/N0. */
+  frequencyOffsetHz: number | null;
+  cn0DbHz: number | null;
 }
 
 /** What the band has looked like since the last call to `health`. */

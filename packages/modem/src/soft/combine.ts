@@ -22,6 +22,8 @@ export interface SoftReception {
 export interface Combination {
   frame: string;
   integrity: 'verified' | 'partial';
+  /** As in a detection: the frame is written as a distress, and may have been a self-test. */
+  syncInDoubt?: true;
   /** Against the sum of the receptions. */
   correctedBits: number;
   /** The indexes of the receptions that were added: at least two, the last among them. */
@@ -127,8 +129,9 @@ function conclude(llrs: Llrs, used: Heard[]): Combination | null {
   // Receptions that agree bit for bit have not slipped.
   const verdict = judgeSoftBits(llrs, { frequencyHz: DISTRESS_BAND.lowHz, alignmentDoubt: 0 });
   if (!verdict || verdict.integrity === 'unverified') return null;
-  const { frame, integrity, correctedBits } = verdict;
-  return { frame, integrity, correctedBits, used: used.map(({ index }) => index) };
+  const { frame, integrity, correctedBits, syncInDoubt } = verdict;
+  const indexes = used.map(({ index }) => index);
+  return { frame, integrity, correctedBits, used: indexes, ...(syncInDoubt && { syncInDoubt }) };
 }
 
 /** The sum of the receptions, each counted only for the fields that it shares with the last. */

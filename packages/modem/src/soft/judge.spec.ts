@@ -74,8 +74,11 @@ describe('the verdict', () => {
         sureLlrs(frame, 12).map((llr, i) => (i >= 16 && i < 24 ? (llr * size) / 12 : llr)),
         { alignmentDoubt: 0 },
       );
-    expect(doubtful(LONG, 0.6)).toMatchObject({ frame: LONG, integrity: 'partial', faint: false });
-    expect(doubtful(SELF_TEST, 0.6)).toMatchObject({ faint: true });
+    const inDoubt = { frame: LONG, integrity: 'partial', faint: false, syncInDoubt: true };
+    expect(doubtful(LONG, 0.6)).toMatchObject(inDoubt);
+    expect(doubtful(SELF_TEST, 0.6)).toMatchObject(inDoubt);
+    expect(doubtful(SELF_TEST, 0)).toMatchObject(inDoubt);
+    expect(doubtful(SELF_TEST, 2)).not.toHaveProperty('syncInDoubt');
   });
 
   test('is not verified while bit 1 could be elsewhere', () => {

@@ -1,3 +1,5 @@
+// Turns the soft bits of a first-generation or Argos burst into a frame, and says what that frame
+// can be trusted for. docs/receiver.md gives the formulas.
 import {
   argosFrameBits,
   bitsToHex,
@@ -17,7 +19,7 @@ import {
   LONGEST_ARGOS_BITS,
 } from '../first-generation/signal.ts';
 import type { Detection } from '../types.ts';
-import { FIRST_FIELD, SECOND_FIELD } from './fields.ts';
+import { FIRST_FIELD, SECOND_FIELD, type Field } from './fields.ts';
 import { chanceAllRight, hardBits, toLlrs, toSoftBits, type Llrs } from './likelihood.ts';
 import { MAX_DOUBT, MIN_EVIDENCE, type SoftDecision } from './soft-bch.ts';
 import { readSyncWord, type SyncReading } from './sync-word.ts';
@@ -28,26 +30,31 @@ export interface BurstContext {
   burstBits?: number;
   /** The probability that bit 1 is elsewhere. By default, what the sync word alone says. */
   alignmentDoubt?: number;
+  /**
+   * The probability that a field was not `word`, from errors that come together, as a slip of the
+   * carrier makes them. Soft bits alone cannot tell it, since each speaks for one bit.
+   */
+  jointDoubt?: (field: Field, word: Bits) => number;
 }
 
 export type Verdict = Pick<
   Detection,
-  'kind' | 'frame' | 'integrity' | 'faint' | 'correctedBits' | 'softBits'
+  'kind' | 'frame' | 'integrity' | 'faint' | 'syncInDoubt' | 'correctedBits' | 'softBits'
 >;
 
-/** Prior shares of senders: with no valid BCH at all, and with only the first one valid. */
+/** Chosen priors, the shares of senders: with no valid BCH at all, and with only the first one valid. */
 const SHARE_WITHOUT_BCH = 0.1;
 const SHARE_WITHOUT_SECOND_BCH = 0.003;
-/** What a BCH must show in addition when all else about the burst says Argos. */
+/** Chosen, in nats: what a BCH must show in addition when all else about the burst says Argos. */
 const ARGOS_EXTRA_EVIDENCE = 5;
-/** Bits that no code vouches for are shown when they are this likely to be all right. */
+/** Chosen: bits that no code vouches for are shown when they are this likely to be all right. */
 const READABLE = 0.95;
-/** Between a distress and a self-test, this much doubt still gives an alert, though `partial`. */
-const MAX_DISTRESS_DOUBT = 0.05;
-/** In nats: below the first there is no sync word, below the second only a BCH can make up. */
+/** Tuned by `iq-false-frames`, in nats: below the first there is no sync word, below the second only a BCH can make up. */
 const SYNC_ABSENT = -6;
 const SYNC_PRESENT = 3;
+/** Derived: a quarter of the 32 bits between two lengths of Argos frame. */
 const BURST_LENGTH_TOLERANCE_BITS = 8;
+/** Specified: the last of the ITU's maritime identification digits. */
 const HIGHEST_COUNTRY_CODE = 775;
 
 /** The length of the Argos frame that this burst looks like, BCH aside, or null. */
@@ -67,12 +74,11 @@ function correct(
   llrs: Llrs,
   sync: SyncReading,
   first: SoftDecision,
-  alignmentDoubt: number,
+  { alignmentDoubt = sync.slipDoubt, jointDoubt = () => 0 }: BurstContext,
   minEvidence: number,
 ): { bits: Bits; integrity: Integrity } | null {
-  const identityDoubt = first.doubt + alignmentDoubt;
-  const modeLimit = sync.selfTest ? MAX_DOUBT : MAX_DISTRESS_DOUBT;
-  if (identityDoubt > MAX_DOUBT || sync.modeDoubt > modeLimit) return null;
+  const identityDoubt = first.doubt + alignmentDoubt + jointDoubt(FIRST_FIELD, first.bits);
+  if (!(identityDoubt <= MAX_DOUBT)) return null;
 
   const bits = hardBits(llrs.subarray(0, LONG_FRAME_BITS));
   bits.set(sync.bits);
@@ -94,11 +100,10 @@ function correct(
   const second = SECOND_FIELD.decoder.decode(SECOND_FIELD.of(llrs));
   const secondOdds = Math.exp(second.evidence) + SHARE_WITHOUT_SECOND_BCH;
   if (first.evidence + Math.log(secondOdds) < minEvidence) return null;
-  if (doubt + second.doubt + SHARE_WITHOUT_SECOND_BCH / secondOdds > MAX_DOUBT) {
-    return { bits, integrity: 'partial' };
-  }
-  bits.set(second.bits, SECOND_FIELD.start);
-  return { bits, integrity: 'verified' };
+  const secondDoubt =
+    second.doubt + SHARE_WITHOUT_SECOND_BCH / secondOdds + jointDoubt(SECOND_FIELD, second.bits);
+  if (identityDoubt + secondDoubt <= MAX_DOUBT) bits.set(second.bits, SECOND_FIELD.start);
+  return { bits, integrity: doubt + secondDoubt <= MAX_DOUBT ? 'verified' : 'partial' };
 }
 
 /** The probability that the first field was sent just as it was received, bad parity and all. */
@@ -127,6 +132,7 @@ export function judgeSoftBits(
     faint: false,
     correctedBits: bits.reduce((count, bit, i) => count + (bit ^ received[i]), 0),
     softBits: toSoftBits(llrs.subarray(0, bits.length)),
+    ...(sync.isInDoubt && rest.kind !== 'argos' && { syncInDoubt: true }),
     ...rest,
   });
 
@@ -136,13 +142,13 @@ export function judgeSoftBits(
   // A stuck signal or a steady tone reads as all zeros, which is a codeword but nobody's identity.
   if (!argosBits && !first.bits.includes(1)) return null;
   const minEvidence = MIN_EVIDENCE + (argosBits ? ARGOS_EXTRA_EVIDENCE : 0);
-  const corrected = correct(llrs, sync, first, alignmentDoubt, minEvidence);
+  const corrected = correct(llrs, sync, first, context, minEvidence);
   if (corrected) return verdict(corrected.bits, { integrity: corrected.integrity });
   if (sync.evidence < SYNC_PRESENT) return null;
 
   const asReceived = (count: number): Bits =>
     received.slice(0, count).map((bit, i) => sync.bits[i] ?? bit);
-  const framed = 1 - alignmentDoubt - sync.modeDoubt;
+  const framed = 1 - alignmentDoubt;
   if (argosBits) {
     const faint = framed * chanceAllRight(llrs.subarray(SYNC_BITS, argosBits)) < READABLE;
     return verdict(asReceived(argosBits), { kind: 'argos', faint });

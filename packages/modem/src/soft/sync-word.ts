@@ -1,23 +1,42 @@
+// Bits 1 to 24: fifteen ones, a zero, then eight bits that are 00101111 for a distress and their
+// complement for a self-test (C/S T.001, 2.2.4). No code protects them.
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS, type Bits } from '@veille406/beacon';
 import { PREAMBLE_BITS } from '../first-generation/signal.ts';
 import { logistic, logProbability, type Llrs } from './likelihood.ts';
+import { MAX_DOUBT } from './soft-bch.ts';
 
 export interface SyncReading {
+  /** The distress word, unless the self-test word is beyond doubt. */
   bits: Bits;
   selfTest: boolean;
-  /** ln of how much likelier this word is than 24 random bits. */
+  /** ln of how much likelier the better word is than 24 random bits. */
   evidence: number;
-  /** The probability that it was the other word. */
+  /** The probability that it was the less likely word. */
   modeDoubt: number;
+  isInDoubt: boolean;
   /** The probability that the word is really one or two bits earlier or later. */
   slipDoubt: number;
 }
 
-/** A squelch or a settling transmitter may spoil a few of the first ones, however strong. */
+/** The index of the first bit in which the two words differ. */
+export const FIRST_MODE_BIT = PREAMBLE_BITS + 1;
+
+/** Chosen: a squelch or a settling transmitter may spoil a few of the first ones, however strong. */
 const PREAMBLE_TRUST = 4;
+/** Derived: just under half of ln(1 / MAX_DOUBT), so that five bits against three prove nothing. */
+const MODE_BIT_TRUST = 3.8;
 
 function shifted(word: Bits, by: number): Bits {
   return word.map((bit, i) => word[Math.max(0, i - by)] ?? bit);
+}
+
+/** ln of the odds of a distress against a self-test. */
+export function distressLogOdds(llrs: Llrs): number {
+  let sum = 0;
+  for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++) {
+    sum += (2 * NORMAL_SYNC[i] - 1) * Math.max(-MODE_BIT_TRUST, Math.min(MODE_BIT_TRUST, llrs[i]));
+  }
+  return sum;
 }
 
 export function readSyncWord(frame: Llrs): SyncReading {
@@ -26,18 +45,22 @@ export function readSyncWord(frame: Llrs): SyncReading {
     .map((llr, i) => (i < PREAMBLE_BITS ? Math.max(llr, -PREAMBLE_TRUST) : llr));
   const normal = logProbability(llrs, NORMAL_SYNC);
   const inverse = logProbability(llrs, SELF_TEST_SYNC);
-  const selfTest = inverse > normal;
-  const bits = selfTest ? SELF_TEST_SYNC : NORMAL_SYNC;
+  const likelier = inverse > normal ? SELF_TEST_SYNC : NORMAL_SYNC;
   const fit = Math.max(normal, inverse);
   const slipOdds = [-2, -1, 1, 2].reduce(
-    (odds, by) => odds + Math.exp(logProbability(llrs, shifted(bits, by)) - fit),
+    (odds, by) => odds + Math.exp(logProbability(llrs, shifted(likelier, by)) - fit),
     0,
   );
+  const logOdds = distressLogOdds(llrs);
+  const modeDoubt = logistic(-Math.abs(logOdds));
+  const isInDoubt = modeDoubt > MAX_DOUBT;
+  const selfTest = logOdds < 0 && !isInDoubt;
   return {
-    bits,
+    bits: selfTest ? SELF_TEST_SYNC : NORMAL_SYNC,
     selfTest,
     evidence: fit + SYNC_BITS * Math.LN2,
-    modeDoubt: logistic(-Math.abs(normal - inverse)),
+    modeDoubt,
+    isInDoubt,
     slipDoubt: logistic(Math.log(slipOdds)),
   };
 }
