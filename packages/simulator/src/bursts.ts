@@ -5,6 +5,7 @@ import {
   type Modulation,
   phaseWaveform,
 } from '@veille406/modem';
+import type { Impairments } from './impairments.ts';
 import type { Random } from './random.ts';
 
 export interface Transmitter extends Modulation {
@@ -22,6 +23,7 @@ export interface Burst {
   cn0DbHz: number;
   frequencyOffsetHz?: number;
   transmitter?: Transmitter;
+  impairments?: Impairments;
   /** Second generation only. */
   selfTestCode?: boolean;
 }

@@ -1,6 +1,7 @@
 export { type Burst, drawTransmitter, type Transmitter } from './bursts.ts';
 export { FM_RECEIVERS, type FmReceiverModel } from './fm-receiver.ts';
-export type { Interference } from './radio-path.ts';
+export type { Impairments } from './impairments.ts';
+export type { Interference } from './interference.ts';
 export { Random } from './random.ts';
 export {
   renderAudio,

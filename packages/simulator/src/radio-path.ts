@@ -1,18 +1,7 @@
 import { type Burst, modulate } from './bursts.ts';
+import { impair, trueRateHz } from './impairments.ts';
+import { createInterferer, type Interference } from './interference.ts';
 import type { Random } from './random.ts';
-import { Speech } from './speech.ts';
-
-/** Someone else on the air: a steady carrier, or a voice in narrow FM. */
-export interface Interference {
-  kind: 'carrier' | 'speech';
-  cn0DbHz: number;
-  frequencyOffsetHz?: number;
-  /** From the start and for ever, unless given. */
-  startSeconds?: number;
-  seconds?: number;
-}
-
-const SPEECH_DEVIATION_HZ = 2500;
 
 interface Emission {
   firstSample: number;
@@ -40,9 +29,16 @@ export class RadioPath {
     const firstSample = Math.round(burst.startSeconds * this.rateHz);
     // A burst that began in the past is heard from where it has got to.
     const missed = 2 * Math.max(0, this.samplesDone - firstSample);
+    const { impairments } = burst;
+    const rateHz = trueRateHz(this.rateHz, impairments);
+    const pathRandom = impairments && this.random.fork();
+    const render = (): Float32Array => {
+      const clean = modulate(burst, rateHz, phase);
+      return pathRandom ? impair(clean, rateHz, impairments, pathRandom) : clean;
+    };
     let rest: Float32Array | undefined;
     const addTo = (iq: Float32Array): boolean => {
-      const samples = rest ?? modulate(burst, this.rateHz, phase).subarray(missed);
+      const samples = rest ?? render().subarray(missed);
       const count = Math.min(iq.length, samples.length);
       for (let i = 0; i < count; i++) iq[i] += amplitude * samples[i];
       rest = samples.subarray(count);
@@ -55,17 +51,19 @@ export class RadioPath {
     const { kind, cn0DbHz, frequencyOffsetHz = 0 } = interference;
     const { startSeconds = 0, seconds = Infinity } = interference;
     const amplitude = this.amplitudeOf(cn0DbHz);
-    const speech = kind === 'speech' ? new Speech(this.random.fork(), this.rateHz) : undefined;
+    const interferer = createInterferer(kind, this.random, this.rateHz);
     let samplesLeft = Math.round(seconds * this.rateHz);
     let turns = this.random.uniform();
     const addTo = (iq: Float32Array): boolean => {
       const count = Math.min(iq.length / 2, samplesLeft);
       let now = turns;
       for (let i = 0; i < count; i++) {
-        now += (frequencyOffsetHz + SPEECH_DEVIATION_HZ * (speech?.next() ?? 0)) / this.rateHz;
+        now += (frequencyOffsetHz + interferer.nextHz()) / this.rateHz;
         now -= Math.round(now);
-        iq[2 * i] += amplitude * Math.cos(2 * Math.PI * now);
-        iq[2 * i + 1] += amplitude * Math.sin(2 * Math.PI * now);
+        const size = amplitude * interferer.amplitude;
+        if (size === 0) continue;
+        iq[2 * i] += size * Math.cos(2 * Math.PI * now);
+        iq[2 * i + 1] += size * Math.sin(2 * Math.PI * now);
       }
       turns = now;
       samplesLeft -= count;

@@ -1,7 +1,8 @@
 import { encodeSamples, type StreamFormat } from '@veille406/modem';
 import type { Burst } from './bursts.ts';
 import { FmReceiver, type FmReceiverModel } from './fm-receiver.ts';
-import { type Interference, RadioPath } from './radio-path.ts';
+import type { Interference } from './interference.ts';
+import { RadioPath } from './radio-path.ts';
 import { Random } from './random.ts';
 
 export interface StationOptions {
