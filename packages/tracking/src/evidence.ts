@@ -1,7 +1,14 @@
 import type { Classification, FrameKind } from '@veille406/beacon';
 import type { Downgrade } from '@veille406/contracts';
+import { activeSinceMs, breaksWith, type HeardSpan } from './activations.ts';
 import { placeReception, witnessRank, type TrackedBurst, type Witness } from './bursts.ts';
-import { addPosition, NO_POSITIONS, type Positions } from './position.ts';
+import {
+  addPosition,
+  NO_POSITIONS,
+  positionSince,
+  type Positions,
+  type TimedPosition,
+} from './position.ts';
 import { isTrusted, outranks, SAME_BURST_MS, type TrackedReception } from './reception.ts';
 import type { Schedule } from './rhythm.ts';
 import { emptySeries, extendSeries, type Series } from './series.ts';
@@ -37,19 +44,22 @@ export interface StationHearing {
 }
 
 /** All that an incident's receptions say, whatever the order in which they came. */
-export interface Evidence {
+export interface Evidence extends HeardSpan {
   hexId: string;
   kind: FrameKind;
   countryCode: number | null;
   schedule: Schedule;
   verdict: Verdict;
   best: Witness & { timeMs: number; cancels: boolean };
-  firstHeardMs: number;
-  lastHeardMs: number;
   heardBy: StationHearing[];
   frequency: { hertz: number; timeMs: number } | null;
   positions: Positions;
   series: Series;
+  /** The last reception that named the beacon and did not cancel. */
+  lastCallMs: number | null;
+  /** The last such one whose sync word was in no doubt. */
+  lastSureSyncMs: number | null;
+  /** The last such one, less the time in which unverified bits may be a cancellation. */
   lastActiveMs: number | null;
   lastCancellationMs: number | null;
   combined: boolean;
@@ -91,10 +101,13 @@ export function startEvidence(first: TrackedReception): Evidence {
     best: bestOf(first),
     firstHeardMs: timeMs,
     lastHeardMs: timeMs,
+    breaks: [],
     heardBy: [],
     frequency: null,
     positions: NO_POSITIONS,
     series: emptySeries(),
+    lastCallMs: null,
+    lastSureSyncMs: null,
     lastActiveMs: null,
     lastCancellationMs: null,
     combined: false,
@@ -146,6 +159,8 @@ function addMeaning(evidence: Evidence, reception: TrackedReception): void {
       evidence.lastCancellationMs = greater(evidence.lastCancellationMs, timeMs);
     return;
   }
+  evidence.lastCallMs = greater(evidence.lastCallMs, timeMs);
+  if (!reception.syncInDoubt) evidence.lastSureSyncMs = greater(evidence.lastSureSyncMs, timeMs);
   const activeMs = isTrusted(reception) ? timeMs : timeMs - CANCELLATION_SEQUENCE_MS;
   evidence.lastActiveMs = greater(evidence.lastActiveMs, activeMs);
   evidence.positions = addPosition(evidence.positions, timeMs, reception);
@@ -167,6 +182,7 @@ export function addEvidence(
     ...before,
     firstHeardMs: Math.min(before.firstHeardMs, timeMs),
     lastHeardMs: Math.max(before.lastHeardMs, timeMs),
+    breaks: breaksWith(before, timeMs),
     heardBy: reception.combined ? before.heardBy : addHearing(before.heardBy, reception),
     series: extendSeries(before.series, before.schedule, bursts, placement),
     combined: before.combined || reception.combined,
@@ -193,6 +209,21 @@ export function recountEvidence(
 export function isCancelled({ lastCancellationMs, lastActiveMs }: Evidence): boolean {
   if (lastCancellationMs === null) return false;
   return lastActiveMs === null || lastActiveMs <= lastCancellationMs + SAME_BURST_MS;
+}
+
+export function positionOf(evidence: Evidence): TimedPosition | null {
+  return positionSince(evidence.positions, activeSinceMs(evidence));
+}
+
+/** Every burst of the present activation may have been a self-test. */
+export function isSyncInDoubt(evidence: Evidence): boolean {
+  const sinceMs = activeSinceMs(evidence);
+  const { lastCallMs, lastSureSyncMs } = evidence;
+  return (lastCallMs ?? -Infinity) >= sinceMs && (lastSureSyncMs ?? -Infinity) < sinceMs;
+}
+
+export function isUnidentified({ hexId }: Pick<Evidence, 'hexId'>): boolean {
+  return hexId === '';
 }
 
 /** A proven identity, or the same unproven bits from a second station or transmission. */

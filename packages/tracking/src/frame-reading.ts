@@ -20,6 +20,7 @@ export function readFrame(hex: string, options?: DecodeOptions): FrameReading {
     integrity,
     // A cancellation that the decoder does not find proven keeps the class `distress`.
     cancels: decoded.isCancellation && ['cancellation', 'exercise'].includes(classification),
+    isTestCoded: decoded.isTestCoded,
     schedule: scheduleOf(decoded),
     position: position && {
       latitude: position.latitude,

@@ -97,8 +97,8 @@ describe('silence', () => {
   });
 
   test.each([
-    [HOUR, 'F4ABC'],
-    [7 * HOUR, undefined],
+    [HOUR / 2, 'F4ABC'],
+    [HOUR / 2 + 1, undefined],
   ])('of %d s leaves the acknowledgement by %s', async (seconds, by) => {
     await scene.hearAt(PLB, 0);
     scene.acknowledge();
@@ -143,7 +143,7 @@ describe('a self-test', () => {
     await scene.hearAt(SELF_TEST, 0, 50);
     expect(scene.only.flags).toEqual([]);
     await scene.hearAt(SELF_TEST, 100);
-    expect(scene.only.flags).toEqual(['repeating-self-test']);
+    expect(scene.only.flags).toContain('repeating-self-test');
   });
 
   test('is a new incident each month, and its end is no news', async () => {

@@ -1,9 +1,11 @@
-import type { IncidentNews, IncidentState, Outcome } from '@veille406/contracts';
+import type { IncidentNews, IncidentState, Outcome, SilenceCause } from '@veille406/contracts';
+import { activeSinceMs, HEARD_ANEW_AFTER_MS } from './activations.ts';
 import type { TrackedBurst } from './bursts.ts';
-import { addEvidence, isCancelled, isRepeatingSelfTest, isWorthAlerting } from './evidence.ts';
-import { laneOf, startEvidence, type Evidence } from './evidence.ts';
-import { areApart, gradeOf, standingPosition, type TimedPosition } from './position.ts';
+import { addEvidence, isCancelled, isWorthAlerting } from './evidence.ts';
+import { laneOf, namesBeacon, positionOf, startEvidence, type Evidence } from './evidence.ts';
+import { areApart, gradeOf, type TimedPosition } from './position.ts';
 import { SAME_BURST_MS, type TrackedReception } from './reception.ts';
+import { keepsDistressRhythm } from './self-tests.ts';
 import { silenceMs } from './series.ts';
 
 /** The evidence, and what the hub and its operators have done about it. */
@@ -13,10 +15,14 @@ export interface TrackedIncident {
   alertedMs: number | null;
   /** The reception that opened it, or raised its alert, came late. */
   late: boolean;
-  silent: boolean;
-  /** When it turns silent unless heard again; null when no timer runs. */
+  /** Null while the beacon is heard. */
+  silence: SilenceCause | null;
+  /** When its silence is next looked at; null when no timer runs. */
   silentAtMs: number | null;
   hasResumed: boolean;
+  /** A self-test that has kept a distress's rhythm. */
+  isSuspect: boolean;
+  isPractice: boolean;
   /** What people were last told. `movedMs` is when they were last told of a move. */
   told: { position: TimedPosition | null; stationCount: number; movedMs: number | null };
   acknowledgement: { atMs: number; by: string } | null;
@@ -36,16 +42,14 @@ export interface Step {
 
 /** An old reception may be the head of a backlog: wait this long for the rest. */
 const BACKLOG_WAIT_MS = 10_000;
-/** Whoever took charge before so long a silence may well have stood down. */
-const ACKNOWLEDGEMENT_LAPSES_MS = 6 * 3_600_000;
 const MUCH_MOVED_METRES = 1000;
 /** An aircraft moves much between any two bursts. */
 const MOVE_NEWS_INTERVAL_MS = 120_000;
 
-export function stateOf({ evidence, closure, silent }: TrackedIncident): IncidentState {
+export function stateOf({ evidence, closure, silence }: TrackedIncident): IncidentState {
   if (closure) return 'closed';
   if (isCancelled(evidence)) return 'cancelled';
-  if (silent) return 'silent';
+  if (silence) return 'silent';
   return evidence.series.confirmed ? 'confirmed' : 'pre-alert';
 }
 
@@ -56,9 +60,11 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
     evidence: startEvidence(first),
     alertedMs: null,
     late: first.late,
-    silent: false,
+    silence: null,
     silentAtMs: null,
     hasResumed: false,
+    isSuspect: false,
+    isPractice: false,
     told: { position: null, stationCount: 0, movedMs: null },
     acknowledgement: null,
     closure: null,
@@ -66,10 +72,10 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
 }
 
 /** Every piece of news carries the position and who heard the beacon. */
-function tell(incident: TrackedIncident, actions: IncidentEvent['action'][]): Step {
+export function tell(incident: TrackedIncident, actions: IncidentEvent['action'][]): Step {
   if (actions.length === 0) return { incident, events: [] };
-  const { positions, heardBy } = incident.evidence;
-  const position = standingPosition(positions);
+  const { heardBy } = incident.evidence;
+  const position = positionOf(incident.evidence);
   const told = { ...incident, told: { ...incident.told, position, stationCount: heardBy.length } };
   return { incident: told, events: actions.map((action) => ({ action, incident: told })) };
 }
@@ -80,16 +86,17 @@ function rewindSilence(
   timeMs: number,
   nowMs: number,
 ): Partial<TrackedIncident> {
-  if (isCancelled(evidence)) return { silent: false, silentAtMs: null };
+  if (isCancelled(evidence)) return { silence: null, silentAtMs: null };
   const waitMs = silenceMs(evidence.series, evidence.schedule);
   const isFurtherBurst = timeMs > before.evidence.lastHeardMs + SAME_BURST_MS;
-  if (before.silent && !isFurtherBurst && timeMs + waitMs <= nowMs) return {};
+  if (before.silence && !isFurtherBurst && timeMs + waitMs <= nowMs) return {};
 
   // Through a station whose clock is slow, every burst looks old: it must not flap at each one.
-  const hasResumed = before.hasResumed || before.silent;
+  const hasResumed = before.hasResumed || before.silence !== null;
   const leastWaitMs = hasResumed && isFurtherBurst ? waitMs : BACKLOG_WAIT_MS;
   const dueMs = Math.max(Math.min(timeMs, nowMs) + waitMs, nowMs + leastWaitMs);
-  return { silent: false, silentAtMs: Math.max(before.silentAtMs ?? dueMs, dueMs), hasResumed };
+  const runningMs = before.silence ? null : before.silentAtMs;
+  return { silence: null, silentAtMs: Math.max(runningMs ?? dueMs, dueMs), hasResumed };
 }
 
 function changeOfState(from: IncidentState, to: IncidentState): IncidentNews[] {
@@ -97,6 +104,15 @@ function changeOfState(from: IncidentState, to: IncidentState): IncidentNews[] {
   if (to === 'cancelled') return ['cancelled'];
   if (from === 'silent' || from === 'cancelled') return ['resumed'];
   return to === 'confirmed' ? ['confirmed'] : [];
+}
+
+function isHeardAnew(before: Evidence, reception: TrackedReception): boolean {
+  return (
+    laneOf(before.verdict.classification) === 'alert' &&
+    !reception.cancels &&
+    reception.timeMs - (before.lastCallMs ?? Infinity) > HEARD_ANEW_AFTER_MS &&
+    reception.timeMs >= activeSinceMs(before)
+  );
 }
 
 /** Adds a reception that belongs to this incident. `bursts` is as `addEvidence` needs it. */
@@ -110,15 +126,21 @@ export function hear(
   if (before.closure) return { incident: { ...before, evidence }, events: [] };
 
   const timer = rewindSilence(before, evidence, reception.timeMs, nowMs);
-  const incident = { ...before, ...timer, evidence };
+  const isSuspect = before.isSuspect || keepsDistressRhythm(reception, evidence.schedule, bursts);
+  const incident = { ...before, ...timer, evidence, isSuspect };
   const isUpgraded = evidence.verdict.classification !== before.evidence.verdict.classification;
+  const isAlarm =
+    before.alertedMs === null ||
+    isUpgraded ||
+    isSuspect !== before.isSuspect ||
+    (namesBeacon(evidence, reception) && isHeardAnew(before.evidence, reception));
 
-  if ((before.alertedMs === null || isUpgraded) && isWorthAlerting(evidence)) {
+  if (isAlarm && isWorthAlerting(evidence)) {
     const actions: IncidentEvent['action'][] = isUpgraded ? ['reclassified', 'opened'] : ['opened'];
     if (isCancelled(evidence)) actions.push('cancelled');
-    // Taking charge of an exercise, or of stray bits, is not taking charge of this alert.
-    const alert = { alertedMs: nowMs, late: reception.late, acknowledgement: null };
-    return tell({ ...incident, ...alert }, actions);
+    // Taking charge of an exercise, of stray bits or of yesterday's alert is not taking this one.
+    const alarm = { alertedMs: nowMs, late: reception.late, acknowledgement: null };
+    return tell({ ...incident, ...alarm, told: { ...incident.told, movedMs: null } }, actions);
   }
   if (before.alertedMs === null) {
     const isNew = before.evidence.series.burstCount === 0;
@@ -126,10 +148,7 @@ export function hear(
   }
 
   const news = changeOfState(stateOf(before), stateOf(incident));
-  const isReactivated =
-    news.includes('resumed') &&
-    (isCancelled(before.evidence) ||
-      reception.timeMs - before.evidence.lastHeardMs > ACKNOWLEDGEMENT_LAPSES_MS);
+  const isReactivated = news.includes('resumed') && isCancelled(before.evidence);
   return tell(isReactivated ? { ...incident, acknowledgement: null } : incident, news);
 }
 
@@ -140,10 +159,12 @@ export function review(incident: TrackedIncident, nowMs: number): Step {
   const { evidence, told, alertedMs, closure } = incident;
   if (alertedMs === null || closure || isCancelled(evidence)) return { incident, events: [] };
 
-  const position = standingPosition(evidence.positions);
-  if (position) {
+  const position = positionOf(evidence);
+  const sinceMs = activeSinceMs(evidence);
+  if (position && position.timeMs >= sinceMs) {
     const rank = (of: TimedPosition): number => GRADES_WORST_FIRST.indexOf(gradeOf(of));
-    if (!told.position || rank(position) > rank(told.position)) return tell(incident, ['position']);
+    if (!told.position || told.position.timeMs < sinceMs || rank(position) > rank(told.position))
+      return tell(incident, ['position']);
     const mayTell = told.movedMs === null || nowMs - told.movedMs >= MOVE_NEWS_INTERVAL_MS;
     if (mayTell && areApart(position, told.position, MUCH_MOVED_METRES))
       return tell({ ...incident, told: { ...told, movedMs: nowMs } }, ['position']);
@@ -151,15 +172,4 @@ export function review(incident: TrackedIncident, nowMs: number): Step {
   if (evidence.heardBy.length <= told.stationCount) return { incident, events: [] };
   const heard = { ...incident, told: { ...told, stationCount: evidence.heardBy.length } };
   return { incident: heard, events: [{ action: 'new-station', incident: heard }] };
-}
-
-/** Fires the silence timer if it is due. A self-test that stops, as it should, is no news. */
-export function lapse(before: TrackedIncident, nowMs: number): Step {
-  if (before.silentAtMs === null || before.silentAtMs > nowMs)
-    return { incident: before, events: [] };
-  const { evidence, alertedMs } = before;
-  const wasExpectedToGoOn =
-    laneOf(evidence.verdict.classification) === 'alert' || isRepeatingSelfTest(evidence);
-  const incident = { ...before, silent: true, silentAtMs: null };
-  return tell(incident, alertedMs !== null && wasExpectedToGoOn ? ['silent'] : []);
 }

@@ -1,4 +1,5 @@
 import type { Classification, FrameKind } from '@veille406/beacon';
+import { HEARD_ANEW_AFTER_MS } from './activations.ts';
 import { effectiveClass, laneOf } from './evidence.ts';
 import type { TrackedIncident } from './incident.ts';
 import { isTrusted, outranks, SAME_BURST_MS, type TrackedReception } from './reception.ts';
@@ -21,6 +22,7 @@ function gapMs({ evidence }: TrackedIncident, timeMs: number): number {
 }
 
 function accepts(incident: TrackedIncident, reception: TrackedReception): boolean {
+  if (incident.isPractice) return false;
   const held = incident.evidence.verdict.classification;
   const heard = effectiveClass(reception);
   if (incident.evidence.hexId !== reception.hexId || laneOf(held) !== laneOf(heard)) return false;
@@ -31,7 +33,9 @@ function accepts(incident: TrackedIncident, reception: TrackedReception): boolea
   // A closed incident tells nobody, so it must not take what would have raised an alert.
   const wouldAlert =
     heard !== 'cancellation' &&
-    (incident.alertedMs === null || (heard === 'distress' && held !== 'distress'));
+    (incident.alertedMs === null ||
+      (heard === 'distress' && held !== 'distress') ||
+      reception.timeMs - incident.evidence.lastHeardMs > HEARD_ANEW_AFTER_MS);
   return reception.timeMs <= incident.closure.atMs && !wouldAlert;
 }
 

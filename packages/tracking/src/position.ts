@@ -66,6 +66,20 @@ export function standingPosition({
   return fine ?? coarse ?? (noneMs === null ? unverified : null);
 }
 
+/** The position that stands among those sent since `sinceMs`; failing any, an older one. */
+export function positionSince(positions: Positions, sinceMs: number): TimedPosition | null {
+  const recent = (position: TimedPosition | null): TimedPosition | null =>
+    position && position.timeMs >= sinceMs ? position : null;
+  const { fine, coarse, unverified, noneMs } = positions;
+  const present = {
+    fine: recent(fine),
+    coarse: recent(coarse),
+    unverified: recent(unverified),
+    noneMs: noneMs !== null && noneMs >= sinceMs ? noneMs : null,
+  };
+  return standingPosition(present) ?? standingPosition(positions);
+}
+
 /** What the latest burst after the standing position gave instead, if there was one. */
 export function newerIgnored(
   positions: Positions,

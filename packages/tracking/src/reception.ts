@@ -21,9 +21,24 @@ export interface FrameReading {
   integrity: Integrity;
   /** Also true for the cancellation of a test-coded beacon, whose class is `exercise`. */
   cancels: boolean;
+  isTestCoded: boolean;
   schedule: Schedule;
   position: SentPosition | null;
 }
+
+/** The reading of a burst that had no bits to read. */
+export const NO_FRAME: FrameReading = {
+  frame: '',
+  kind: 'first-generation',
+  hexId: '',
+  countryCode: null,
+  classification: 'distress',
+  integrity: 'unverified',
+  cancels: false,
+  isTestCoded: false,
+  schedule: 'standard',
+  position: null,
+};
 
 /** One station hearing one transmission. Every time in this package is in Unix milliseconds. */
 export interface TrackedReception extends FrameReading {
@@ -36,6 +51,8 @@ export interface TrackedReception extends FrameReading {
   faint: boolean;
   /** Got by adding the soft bits of other receptions, so not itself a hearing. */
   combined: boolean;
+  /** It is taken for a distress, but may have been a self-test. */
+  syncInDoubt: boolean;
   frequencyHz: number | null;
   cn0DbHz: number | null;
   downgrade: Downgrade | null;

@@ -60,6 +60,10 @@ export function findRhythm(schedule: Schedule, name: string | null): Rhythm {
   return RHYTHMS[schedule].find((known) => known.name === name) ?? RHYTHMS[schedule][0];
 }
 
+export function isDistressRhythm(candidate: Rhythm): boolean {
+  return candidate !== GENERATOR && candidate !== ARGOS;
+}
+
 export function nominalSeconds({ minSeconds, maxSeconds }: Rhythm): number {
   return (minSeconds + maxSeconds) / 2;
 }

@@ -1,19 +1,26 @@
-import type { Incident, TrackPoint } from '@veille406/contracts';
-import { isRepeatingSelfTest } from './evidence.ts';
+import type { Incident, IncidentFlag, TrackPoint } from '@veille406/contracts';
+import { activeSinceMs } from './activations.ts';
+import { isRepeatingSelfTest, isSyncInDoubt, isUnidentified, positionOf } from './evidence.ts';
 import { stateOf, type TrackedIncident } from './incident.ts';
-import { newerIgnored, standingPosition, type TimedPosition } from './position.ts';
+import { newerIgnored, type TimedPosition } from './position.ts';
 import { measuredPeriodSeconds, nextDueMs } from './series.ts';
 
 function iso(timeMs: number): string {
   return new Date(timeMs).toISOString();
 }
 
-function flagsOf({ late, evidence }: TrackedIncident): Incident['flags'] {
-  const flags: Incident['flags'] = [];
-  if (late) flags.push('late');
-  if (evidence.combined) flags.push('combined');
-  if (isRepeatingSelfTest(evidence)) flags.push('repeating-self-test');
-  return flags;
+function flagsOf({ late, evidence, isSuspect, isPractice }: TrackedIncident): IncidentFlag[] {
+  const holds: Record<IncidentFlag, boolean> = {
+    late,
+    combined: evidence.combined,
+    'repeating-self-test': isRepeatingSelfTest(evidence),
+    'heard-anew': evidence.breaks.length > 0,
+    practice: isPractice,
+    'sync-in-doubt': isSyncInDoubt(evidence),
+    'self-test-in-distress-rhythm': isSuspect,
+    unidentified: isUnidentified(evidence),
+  };
+  return (Object.keys(holds) as IncidentFlag[]).filter((flag) => holds[flag]);
 }
 
 export function viewTrackPoint(point: TimedPosition): TrackPoint {
@@ -26,8 +33,9 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
   const { id, evidence, alertedMs, acknowledgement, closure } = tracked;
   const { hexId, kind, countryCode, verdict, best, heardBy, series } = evidence;
   const state = stateOf(tracked);
-  const position = standingPosition(evidence.positions);
-  const isOnAir = state === 'pre-alert' || state === 'confirmed';
+  const position = positionOf(evidence);
+  const sinceMs = activeSinceMs(evidence);
+  const isOnAir = (state === 'pre-alert' || state === 'confirmed') && !tracked.isPractice;
   const isRepeating = verdict.classification !== 'self-test' || series.confirmed;
   const dueMs = isOnAir && isRepeating ? nextDueMs(series, evidence.schedule) : null;
   return {
@@ -39,6 +47,7 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
     label,
     ...verdict,
     state,
+    silenceCause: state === 'silent' ? tracked.silence : null,
     integrity: best.integrity,
     alertedAt: alertedMs === null ? null : iso(alertedMs),
     position: position && { latitude: position.latitude, longitude: position.longitude },
@@ -47,14 +56,17 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
       integrity: position.integrity,
       uncertaintyMetres: position.uncertaintyMetres,
       newerIgnored: newerIgnored(evidence.positions, position),
+      old: position.timeMs < sinceMs,
     },
     firstHeardAt: iso(evidence.firstHeardMs),
+    activeSince: iso(sinceMs),
     lastHeardAt: iso(evidence.lastHeardMs),
     burstCount: series.burstCount,
     receptionCount: heardBy.reduce((sum, { receptionCount }) => sum + receptionCount, 0),
     heardBy: heardBy.map(({ lastHeardMs, ...rest }) => ({
       ...rest,
       lastHeardAt: iso(lastHeardMs),
+      old: lastHeardMs < sinceMs,
     })),
     frequencyHz: evidence.frequency?.hertz ?? null,
     series: {

@@ -18,6 +18,8 @@ export const bearing = z.object({
   stationId: stationId.nullable(),
   /** Left out of the fix as a likely reflection. */
   outlier: z.boolean(),
+  /** Taken before the beacon was heard anew, so left out of the fix. */
+  old: z.boolean(),
 });
 export type Bearing = z.infer<typeof bearing>;
 

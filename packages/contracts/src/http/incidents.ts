@@ -36,6 +36,8 @@ export const positionDetail = z.object({
   uncertaintyMetres: z.number(),
   /** Set when a later burst gave something worse, which was not taken. */
   newerIgnored: z.enum(['coarse', 'unverified', 'none']).nullable(),
+  /** From before `activeSince`: the beacon may be anywhere now. */
+  old: z.boolean(),
 });
 
 export const hearing = z.object({
@@ -44,11 +46,30 @@ export const hearing = z.object({
   receptionCount: z.int(),
   lastHeardAt: instant,
   cn0DbHz: z.number().nullable(),
+  /** This station has not heard the beacon since `activeSince`. */
+  old: z.boolean(),
 });
 export type Hearing = z.infer<typeof hearing>;
 
+/** `stations`: none of those that heard the beacon can hear now, so it may well be sending still. */
+export const silenceCause = z.enum(['beacon', 'stations']);
+export type SilenceCause = z.infer<typeof silenceCause>;
+
+export const incidentFlag = z.enum([
+  'late',
+  'combined',
+  'repeating-self-test',
+  'heard-anew',
+  'practice',
+  'sync-in-doubt',
+  'self-test-in-distress-rhythm',
+  'unidentified',
+]);
+export type IncidentFlag = z.infer<typeof incidentFlag>;
+
 export const incident = z.object({
   id: uuid,
+  /** Empty, like `frame`, when the incident is flagged `unidentified`. */
   hexId: z.string(),
   kind: frameKind,
   /** The best frame heard: decode it for the identity and every field. */
@@ -59,12 +80,16 @@ export const incident = z.object({
   downgrade: downgrade.nullable(),
   exerciseId: uuid.nullable(),
   state: incidentState,
+  /** Null unless the state is `silent`. */
+  silenceCause: silenceCause.nullable(),
   integrity,
-  /** When it was first worth waking people for; null for a lone unverified frame. */
+  /** When it last raised an alarm; null for a lone unverified frame. */
   alertedAt: instant.nullable(),
   position: position.nullable(),
   positionDetail: positionDetail.nullable(),
   firstHeardAt: instant,
+  /** The first burst after the last 30 minutes of silence; else `firstHeardAt`. */
+  activeSince: instant,
   lastHeardAt: instant,
   burstCount: z.int(),
   receptionCount: z.int(),
@@ -75,7 +100,7 @@ export const incident = z.object({
     missedBursts: z.int(),
     nextDueAt: instant.nullable(),
   }),
-  flags: z.array(z.enum(['late', 'combined', 'repeating-self-test'])),
+  flags: z.array(incidentFlag),
   acknowledgement: z.object({ at: instant, by: z.string() }).nullable(),
   closure: z.object({ at: instant, by: z.string(), outcome }).nullable(),
 });
@@ -185,6 +210,9 @@ export const EXPORT_MEDIA_TYPES = {
 const exportQuery = z.object({ format: z.enum(['csv', 'geojson', 'kml', 'gpx']) });
 export type ExportFormat = z.infer<typeof exportQuery>['format'];
 
+export const MOST_CLOSED_AT_ONCE = 500;
+const closing = z.object({ outcome, text: text(4000).optional() });
+
 export const incidentRoutes = {
   listIncidents: {
     method: 'GET',
@@ -259,7 +287,22 @@ export const incidentRoutes = {
     access: 'operator',
     summary: 'Close an incident with its outcome',
     params: byId,
-    body: z.object({ outcome, text: text(4000).optional() }),
+    body: closing,
+    response: incident,
+  },
+  closeIncidents: {
+    method: 'POST',
+    path: '/incidents/close',
+    access: 'operator',
+    summary: 'Close several incidents; those unknown, merged or already closed are left out',
+    body: closing.extend({ ids: z.array(uuid).min(1).max(MOST_CLOSED_AT_ONCE) }),
+    response: z.object({ closedIds: z.array(uuid) }),
+  },
+  startPractice: {
+    method: 'POST',
+    path: '/practice-alerts',
+    access: 'operator',
+    summary: 'Ring the distress channels with an alert marked as practice',
     response: incident,
   },
   listReceptions: {

@@ -29,6 +29,10 @@ export const receptionMessage = stationTime.extend({
   selfCheck: z.boolean().optional(),
   /** Too weak to read: only `softBits` count, and only by combining. */
   faint: z.boolean().optional(),
+  /** A burst of a beacon's length with no bits to read. Send it as `faint`, with zeros for `frame`. */
+  unreadable: z.boolean().optional(),
+  /** The receiver could not tell a self-test from a distress, and sends it as a distress. */
+  syncInDoubt: z.boolean().optional(),
   /** Base64 of one signed byte a bit from bit 1: 4 times the log-likelihood ratio of a 1. */
   softBits: z.base64().max(512).optional(),
 });

@@ -2,8 +2,9 @@ import { bitsToHex, encodeFrame, hexToBits, type FrameSpec } from '@veille406/be
 import { correlate } from '../correlate.ts';
 import { downgradeOf } from '../downgrade.ts';
 import { readFrame } from '../frame-reading.ts';
-import { lapse, type TrackedIncident } from '../incident.ts';
+import type { TrackedIncident } from '../incident.ts';
 import type { TrackedReception } from '../reception.ts';
+import { lapse } from '../silence.ts';
 import { viewIncident } from '../view.ts';
 import { MemoryStore } from './memory-store.ts';
 
@@ -42,6 +43,7 @@ export function heard(
     late: false,
     faint: false,
     combined: false,
+    syncInDoubt: false,
     frequencyHz,
     cn0DbHz: null,
     downgrade: downgradeOf({ ...reading, frequencyHz }, exerciseId !== null),
@@ -54,6 +56,7 @@ export function heard(
 export class Scene {
   readonly store = new MemoryStore();
   nowMs = START_MS;
+  stationsCanHear = true;
 
   get incidents() {
     return [...this.store.incidents.values()].map(({ incident }) => viewIncident(incident, null));
@@ -84,7 +87,7 @@ export class Scene {
   waitUntil(seconds: number) {
     this.nowMs = Math.max(this.nowMs, START_MS + Math.round(seconds * 1000));
     for (const slice of this.store.incidents.values()) {
-      const { incident, events } = lapse(slice.incident, this.nowMs);
+      const { incident, events } = lapse(slice.incident, this.nowMs, this.stationsCanHear);
       slice.incident = incident;
       this.store.events.push(...events);
     }

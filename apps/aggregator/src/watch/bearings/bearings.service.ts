@@ -61,8 +61,8 @@ export class BearingsService {
       return found;
     });
     const { bearings } = await this.locator.locate(incident);
-    const outlier = bearings.some((bearing) => bearing.id === shown.id && bearing.outlier);
-    return { ...shown, position, time: time.toISOString(), outlier };
+    const { outlier = false, old = false } = bearings.find(({ id }) => id === shown.id) ?? {};
+    return { ...shown, position, time: time.toISOString(), outlier, old };
   }
 
   withdraw(id: string, by: string): Promise<void> {

@@ -38,6 +38,7 @@ function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReceptio
       timeMs,
       late,
       faint: false,
+      syncInDoubt: false,
       frequencyHz: isFrequencyKnown ? anchor.frequencyHz : null,
       cn0DbHz: null,
     },

@@ -5,7 +5,14 @@ import type { Evidence, FiledReception, TrackedIncident } from '@veille406/track
 import type { Incident, Reception as StoredReception } from '../../generated/prisma/client.ts';
 import { dateOf } from '../../platform/database/bulk-sql.ts';
 
-const EVIDENCE_FORMAT = 1;
+const EVIDENCE_FORMAT = 2;
+
+/** Format 1 knew neither breaks nor doubt on the sync word. */
+function currentEvidence(stored: Evidence): Evidence {
+  if (stored.breaks) return stored;
+  const lastCallMs = stored.lastActiveMs === null ? null : stored.lastHeardMs;
+  return { ...stored, breaks: [], lastCallMs, lastSureSyncMs: lastCallMs };
+}
 
 export type ReceptionRow = Omit<StoredReception, 'reading'> & { reading: unknown };
 export type IncidentRow = Omit<Incident, 'evidence' | 'told'> & {
@@ -14,7 +21,7 @@ export type IncidentRow = Omit<Incident, 'evidence' | 'told'> & {
 };
 
 export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow {
-  const { id, evidence, told, late, silent, hasResumed, acknowledgement, closure } = incident;
+  const { id, evidence, told, late, silence, hasResumed, acknowledgement, closure } = incident;
   return {
     id,
     format: EVIDENCE_FORMAT,
@@ -22,7 +29,10 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
     told,
     alertedAt: dateOf(incident.alertedMs),
     late,
-    silent,
+    silent: silence !== null,
+    unwitnessed: silence === 'stations',
+    suspect: incident.isSuspect,
+    practice: incident.isPractice,
     silentAt: dateOf(incident.silentAtMs),
     hasResumed,
     acknowledgedAt: dateOf(acknowledgement?.atMs),
@@ -44,6 +54,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
 /** The columns that `toTrackedIncident` reads, of `incidents i`, for a raw query. */
 export const INCIDENT_COLUMNS = `
   i.id, i.evidence, i.told, i.alerted_at AS "alertedAt", i.late, i.silent,
+  i.unwitnessed, i.suspect, i.practice,
   i.silent_at AS "silentAt", i.has_resumed AS "hasResumed",
   i.acknowledged_at AS "acknowledgedAt", i.acknowledged_by AS "acknowledgedBy",
   i.closed_at AS "closedAt", i.closed_by AS "closedBy", i.outcome`;
@@ -52,11 +63,13 @@ export function toTrackedIncident(row: IncidentRow): TrackedIncident {
   const { id, late, silent, hasResumed, acknowledgedAt, closedAt } = row;
   return {
     id,
-    evidence: row.evidence as Evidence,
+    evidence: currentEvidence(row.evidence as Evidence),
     told: row.told as TrackedIncident['told'],
     alertedMs: row.alertedAt?.getTime() ?? null,
     late,
-    silent,
+    silence: silent ? (row.unwitnessed ? 'stations' : 'beacon') : null,
+    isSuspect: row.suspect,
+    isPractice: row.practice,
     silentAtMs: row.silentAt?.getTime() ?? null,
     hasResumed,
     acknowledgement: acknowledgedAt && {
@@ -74,6 +87,8 @@ export function toTrackedIncident(row: IncidentRow): TrackedIncident {
 export function toFiledReception(row: ReceptionRow): FiledReception {
   const { id, stationId, letter, late, faint, frequencyHz, cn0DbHz, exerciseId, incidentId } = row;
   return {
+    isTestCoded: false,
+    syncInDoubt: false,
     ...(row.reading as Pick<FiledReception, 'countryCode' | 'cancels' | 'schedule' | 'position'>),
     frame: row.frame,
     kind: row.kind as FrameKind,

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { routes, type Incident, type RouteName, type RoutePart } from '@veille406/contracts';
 import { Body, Endpoint, Params, Query, Who, type Caller } from '../../platform/http/endpoint.ts';
+import { HandlingService } from './handling.service.ts';
 import { IncidentsService } from './incidents.service.ts';
 
 type Answer<Name extends RouteName> = Promise<RoutePart<Name, 'response'>>;
@@ -8,7 +9,10 @@ type ById = RoutePart<'getIncident', 'params'>;
 
 @Controller()
 export class IncidentsController {
-  constructor(private readonly incidents: IncidentsService) {}
+  constructor(
+    private readonly incidents: IncidentsService,
+    private readonly handling: HandlingService,
+  ) {}
 
   @Endpoint(routes.listIncidents)
   list(@Query() query: RoutePart<'listIncidents', 'query'>): Answer<'listIncidents'> {
@@ -40,7 +44,7 @@ export class IncidentsController {
 
   @Endpoint(routes.acknowledgeIncident)
   acknowledge(@Params() { id }: ById, @Who() { name }: Caller): Promise<Incident> {
-    return this.incidents.acknowledge(id, name);
+    return this.handling.acknowledge(id, name);
   }
 
   @Endpoint(routes.addNote)
@@ -49,15 +53,28 @@ export class IncidentsController {
     @Body() { text }: RoutePart<'addNote', 'body'>,
     @Who() { name }: Caller,
   ): Answer<'addNote'> {
-    return this.incidents.addNote(id, name, text);
+    return this.handling.addNote(id, name, text);
   }
 
   @Endpoint(routes.closeIncident)
   close(
     @Params() { id }: ById,
-    @Body() { outcome, text }: RoutePart<'closeIncident', 'body'>,
+    @Body() closing: RoutePart<'closeIncident', 'body'>,
     @Who() { name }: Caller,
   ): Promise<Incident> {
-    return this.incidents.close(id, name, outcome, text);
+    return this.handling.close(id, name, closing);
+  }
+
+  @Endpoint(routes.closeIncidents)
+  closeMany(
+    @Body() { ids, ...closing }: RoutePart<'closeIncidents', 'body'>,
+    @Who() { name }: Caller,
+  ): Answer<'closeIncidents'> {
+    return this.handling.closeMany(ids, name, closing);
+  }
+
+  @Endpoint(routes.startPractice)
+  startPractice(@Who() { name }: Caller): Promise<Incident> {
+    return this.handling.startPractice(name);
   }
 }

@@ -5,6 +5,7 @@ import { ExercisesModule } from '../../team/exercises/exercises.module.ts';
 import { JournalModule } from '../journal/journal.module.ts';
 import { LocatingModule } from '../locating/locating.module.ts';
 import { Announcer } from './announcer.ts';
+import { HandlingService } from './handling.service.ts';
 import { IncidentsController } from './incidents.controller.ts';
 import { IncidentsRepository } from './incidents.repository.ts';
 import { IncidentsService } from './incidents.service.ts';
@@ -17,12 +18,13 @@ import { TrackingRepository } from './tracking.repository.ts';
   controllers: [IncidentsController],
   providers: [
     Announcer,
+    HandlingService,
     IncidentsRepository,
     IncidentsService,
     SilenceTimers,
     Tracker,
     TrackingRepository,
   ],
-  exports: [IncidentsService, Tracker, TrackingRepository],
+  exports: [HandlingService, IncidentsRepository, IncidentsService, Tracker, TrackingRepository],
 })
 export class IncidentsModule {}

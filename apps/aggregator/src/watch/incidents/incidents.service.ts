@@ -1,14 +1,11 @@
-import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import type { AuditEntry, Burst, Incident, IncidentDetail } from '@veille406/contracts';
-import type { IncidentFilter, Outcome, Reception } from '@veille406/contracts';
+import { Injectable, NotFoundException } from '@nestjs/common';
+import type { Burst, Incident, IncidentDetail } from '@veille406/contracts';
+import type { IncidentFilter, Reception } from '@veille406/contracts';
 import { readGaps, trackOf, viewIncident, viewTrackPoint } from '@veille406/tracking';
 import type { TrackedIncident } from '@veille406/tracking';
-import type { IncidentDesk } from '../../notifications/incident-desk.ts';
-import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database, type Transaction } from '../../platform/database/database.ts';
-import { LiveEvents } from '../../platform/database/live-events.ts';
 import { pageOfRows, readCursor, type Page, type Paging } from '../../platform/http/paging.ts';
-import { AuditRepository, type NewAuditEntry } from '../journal/audit.repository.ts';
+import { AuditRepository } from '../journal/audit.repository.ts';
 import { Locator } from '../locating/locator.ts';
 import { viewReception } from './incident-rows.ts';
 import { IncidentsRepository, type DayCount } from './incidents.repository.ts';
@@ -19,20 +16,14 @@ const BURSTS_IN_DETAIL = 50;
 /** A gap is read from the burst before it, and in the light of the gap before that. */
 const EARLIER_BURSTS_NEEDED = 2;
 
-/** What an operator does to an incident; null when there is nothing left to do. */
-type Action = (
-  incident: TrackedIncident,
-  atMs: number,
-) => { incident: TrackedIncident; entry: Pick<NewAuditEntry, 'action' | 'text'> } | null;
-
+/** What people read of incidents. */
 @Injectable()
-export class IncidentsService implements IncidentDesk {
+export class IncidentsService {
   constructor(
     private readonly database: Database,
     private readonly incidents: IncidentsRepository,
     private readonly tracking: TrackingRepository,
     private readonly audit: AuditRepository,
-    private readonly live: LiveEvents,
     private readonly locator: Locator,
   ) {}
 
@@ -83,52 +74,7 @@ export class IncidentsService implements IncidentDesk {
     return { items: items.map(viewReception), nextCursor };
   }
 
-  acknowledge(id: string, by: string): Promise<Incident> {
-    return this.act(id, by, (incident, atMs) => {
-      if (incident.acknowledgement) return null;
-      return {
-        incident: { ...incident, acknowledgement: { atMs, by } },
-        entry: { action: 'acknowledged', text: null },
-      };
-    });
-  }
-
-  close(id: string, by: string, outcome: Outcome, text?: string): Promise<Incident> {
-    return this.act(id, by, (incident, atMs) => {
-      if (incident.id !== id.toLowerCase())
-        throw new ConflictException(`This incident has joined ${incident.id}: look at that one.`);
-      if (incident.closure)
-        throw new ConflictException(`This incident was already closed by ${incident.closure.by}.`);
-      return {
-        incident: { ...incident, closure: { atMs, by, outcome }, silentAtMs: null },
-        entry: { action: 'closed', text: text || null },
-      };
-    });
-  }
-
-  addNote(id: string, by: string, text: string): Promise<AuditEntry> {
-    return this.database.transaction(async (tx) => {
-      const { id: incidentId } = await this.find(tx, id);
-      await this.live.publish(tx, 'incident', incidentId);
-      return this.audit.addOne(tx, { incidentId, at: new Date(), action: 'note', by, text });
-    });
-  }
-
-  private act(id: string, by: string, action: Action): Promise<Incident> {
-    return this.database.transaction(async (tx) => {
-      await takeTurn(tx, 'tracking');
-      const at = new Date();
-      const done = action(await this.find(tx, id), at.getTime());
-      if (done) {
-        await this.tracking.saveIncidents(tx, [done.incident], at);
-        await this.audit.addOne(tx, { ...done.entry, incidentId: done.incident.id, at, by });
-        await this.live.publish(tx, 'incident', done.incident.id);
-      }
-      return this.get(id, tx);
-    });
-  }
-
-  private async find(tx: Transaction, id: string): Promise<TrackedIncident> {
+  async find(tx: Transaction, id: string): Promise<TrackedIncident> {
     const incident = await this.incidents.find(tx, id);
     if (!incident) throw new NotFoundException(`There is no incident ${id}.`);
     return incident;

@@ -5,12 +5,15 @@ import { Database } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
 import { Vigil, type Watcher } from '../../platform/timers/vigil.ts';
 import { Announcer } from './announcer.ts';
+import { HandlingService } from './handling.service.ts';
 import { TrackingRepository } from './tracking.repository.ts';
 
 /** Time for stations to connect again and send what they kept. */
 const CATCH_UP_MS = 45_000;
 /** Few enough not to keep a new alert waiting for its turn. */
 const INCIDENTS_A_TURN = 25;
+/** Who closes a practice alert that people left open. */
+const HUB_NAME = 'Veille406';
 
 @Injectable()
 export class SilenceTimers implements Watcher {
@@ -18,6 +21,7 @@ export class SilenceTimers implements Watcher {
     private readonly database: Database,
     private readonly repository: TrackingRepository,
     private readonly announcer: Announcer,
+    private readonly handling: HandlingService,
     private readonly live: LiveEvents,
     vigil: Vigil,
   ) {
@@ -36,7 +40,11 @@ export class SilenceTimers implements Watcher {
       await this.database.transaction(async (tx) => {
         await takeTurn(tx, 'tracking');
         const due = await this.repository.findDue(tx, now, INCIDENTS_A_TURN);
-        const steps = due.map((incident) => lapse(incident, now.getTime()));
+        const practices = due.filter(({ isPractice }) => isPractice);
+        await this.handling.closeInTurn(tx, practices, HUB_NAME, { outcome: 'test' }, now);
+        const steps = due
+          .filter(({ isPractice }) => !isPractice)
+          .map((incident) => lapse(incident, now.getTime()));
         const silent = steps.map(({ incident }) => incident);
         const events = steps.flatMap((step) => step.events);
         const ids = due.map(({ id }) => id);

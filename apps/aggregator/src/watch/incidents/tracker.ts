@@ -29,8 +29,18 @@ export interface NewReception {
 }
 
 function toRow(filed: FiledReception, kept: NewReception['kept']): ReceptionRow {
-  const { timeMs, combined, countryCode, cancels, schedule, position, ...columns } = filed;
-  const reading = { countryCode, cancels, schedule, position };
+  const {
+    timeMs,
+    combined,
+    countryCode,
+    cancels,
+    isTestCoded,
+    syncInDoubt,
+    schedule,
+    position,
+    ...columns
+  } = filed;
+  const reading = { countryCode, cancels, isTestCoded, syncInDoubt, schedule, position };
   return { ...columns, time: new Date(timeMs), reading, ...kept };
 }
 

@@ -112,6 +112,18 @@ export class TrackingRepository {
     return rows.map(toTrackedIncident);
   }
 
+  async findOpen(tx: Transaction, ids: string[]): Promise<TrackedIncident[]> {
+    const rows = await tx.$queryRaw<IncidentRow[]>`
+      SELECT ${incidentColumns} FROM incidents i WHERE id = ANY (${ids}::uuid[]) AND closed_at IS NULL`;
+    return rows.map(toTrackedIncident);
+  }
+
+  async hasUntakenPractice(tx: Transaction): Promise<boolean> {
+    // Only an open practice has a timer, and that column is indexed.
+    const where = { silentAt: { not: null }, practice: true, acknowledgedAt: null };
+    return (await tx.incident.count({ where })) > 0;
+  }
+
   async postponeSilences(tx: Transaction, until: Date): Promise<void> {
     await tx.incident.updateMany({ where: { silentAt: { lt: until } }, data: { silentAt: until } });
   }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { FrameInputError } from '@veille406/beacon';
 import { receptionMessage, type ReceptionMessage } from '@veille406/contracts';
-import { readFrame, settleTime, type ClockEstimate } from '@veille406/tracking';
+import { NO_FRAME, readFrame, settleTime, type ClockEstimate } from '@veille406/tracking';
 import { StatusRecorder } from '../../network/station-health/status-recorder.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import type { Transaction } from '../../platform/database/database.ts';
@@ -25,9 +25,12 @@ const EXPENDABLE = [
 /** Throws `FrameInputError` if the hex is no frame. */
 function interpret(arrival: Heard, clock: ClockEstimate | undefined): NewReception {
   const { stationId, letter, receivedAt, message } = arrival;
-  const { kind, timeSource, faint = false, selfCheck = false, selfTestCode = false } = message;
+  const { kind, timeSource, unreadable = false, selfCheck = false, selfTestCode = false } = message;
+  const faint = unreadable || (message.faint ?? false);
   const integrity = faint ? 'unverified' : message.integrity;
-  const reading = readFrame(message.frame, { kind, integrity, selfTestCode });
+  const reading = unreadable
+    ? NO_FRAME
+    : readFrame(message.frame, { kind, integrity, selfTestCode });
   const stated = { timeMs: Date.parse(message.time), timeSource };
   return {
     heard: {
@@ -37,6 +40,7 @@ function interpret(arrival: Heard, clock: ClockEstimate | undefined): NewRecepti
       stationId,
       letter,
       faint,
+      syncInDoubt: message.syncInDoubt ?? false,
       frequencyHz: message.frequencyHz ?? null,
       cn0DbHz: message.cn0DbHz ?? null,
     },

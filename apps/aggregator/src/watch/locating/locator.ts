@@ -1,6 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Bearing, Incident, IncidentDetail } from '@veille406/contracts';
-import { areaWithinHorizon, crossBearings, type CrossedBearings } from '@veille406/tracking';
+import {
+  areaWithinHorizon,
+  crossBearings,
+  SAME_BURST_MS,
+  type CrossedBearings,
+} from '@veille406/tracking';
 import { Database } from '../../platform/database/database.ts';
 import { BearingsRepository } from './bearings.repository.ts';
 
@@ -19,9 +24,10 @@ export class Locator {
     private readonly repository: BearingsRepository,
   ) {}
 
-  async locate({ id, position, heardBy }: Incident): Promise<Location> {
+  async locate({ id, positionDetail, heardBy, activeSince, flags }: Incident): Promise<Location> {
     const rows = await this.repository.standing(this.database, id);
-    const listeners = heardBy.map(({ stationId }) => stationId);
+    const listeners = heardBy.flatMap(({ stationId, old }) => (old ? [] : stationId));
+    const presentMs = flags.includes('heard-anew') ? Date.parse(activeSince) - SAME_BURST_MS : 0;
     const finders = rows.flatMap(({ stationId }) => stationId ?? []);
     const sites = await this.repository.sitesOf(this.database, [
       ...new Set([...listeners, ...finders]),
@@ -32,12 +38,16 @@ export class Locator {
         latitude === null || longitude === null ? sites.get(row.by) : { latitude, longitude };
       if (!place) return [];
       const from = { latitude: place.latitude, longitude: place.longitude };
-      return { ...row, time: time.toISOString(), position: from };
+      return { ...row, time: time.toISOString(), position: from, old: time.getTime() < presentMs };
     });
-    const crossed = placed.length > 0 ? this.cross(id, placed) : null;
-    const isLocated = position !== null || crossed?.fix.status === 'fix';
+    const present = placed.filter(({ old }) => !old);
+    const crossed = present.length > 0 ? this.cross(id, present) : null;
+    const isLocated = positionDetail?.old === false || crossed?.fix.status === 'fix';
     return {
-      bearings: placed.map((row, index) => ({ ...row, outlier: !!crossed?.outliers[index] })),
+      bearings: placed.map((row) => ({
+        ...row,
+        outlier: !!crossed?.outliers[present.indexOf(row)],
+      })),
       fix: crossed?.fix ?? null,
       roughArea: isLocated
         ? null

@@ -1,0 +1,45 @@
+import type { TrackedBurst } from './bursts.ts';
+import { downgradeOf } from './downgrade.ts';
+import type { TrackedReception } from './reception.ts';
+import { isDistressRhythm, type Schedule } from './rhythm.ts';
+import { readGaps } from './series.ts';
+
+/** Two gaps in a row that miss one burst at most, or four that miss more: no hand is so regular. */
+const PROOFS = [
+  { gaps: 2, maxMissed: 1 },
+  { gaps: 4, maxMissed: Infinity },
+];
+
+/** With the other sync word, this self-test would have woken people. */
+function couldBeDistress({
+  classification,
+  isTestCoded,
+  frequencyHz,
+  exerciseId,
+}: TrackedReception): boolean {
+  if (classification !== 'self-test' || isTestCoded) return false;
+  return downgradeOf({ classification: 'distress', frequencyHz }, exerciseId !== null) === null;
+}
+
+/**
+ * A self-test is a single burst (C/S T.001 4.5.4). Those that keep a distress's rhythm come from a
+ * damaged beacon, or through a receiver that misreads the sync word.
+ */
+export function keepsDistressRhythm(
+  reception: TrackedReception,
+  schedule: Schedule,
+  bursts: readonly TrackedBurst[],
+): boolean {
+  if (!couldBeDistress(reception)) return false;
+  const readings = readGaps(
+    schedule,
+    bursts.map(({ firstMs }) => firstMs),
+  );
+  return PROOFS.some(({ gaps, maxMissed }) => {
+    let run = 0;
+    return readings.some(({ rhythm, missed }) => {
+      run = rhythm && isDistressRhythm(rhythm) && missed <= maxMissed ? run + 1 : 0;
+      return run >= gaps;
+    });
+  });
+}

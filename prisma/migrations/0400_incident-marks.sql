@@ -1,0 +1,4 @@
+ALTER TABLE "incidents"
+  ADD COLUMN "unwitnessed" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "suspect" BOOLEAN NOT NULL DEFAULT false,
+  ADD COLUMN "practice" BOOLEAN NOT NULL DEFAULT false;
