@@ -1,4 +1,6 @@
 export * from './common.ts';
+export * from './faults/catalogue.ts';
+export * from './faults/station-faults.ts';
 export * from './http/access.ts';
 export * from './http/bearings.ts';
 export * from './http/exercises.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { instant, position, stationId, stationLetter, text } from '../common.ts';
-import { spectrum, statusMessage } from '../mqtt/status.ts';
+import { spectrum, stationFault, statusMessage } from '../mqtt/status.ts';
 import { listOf, type Route } from './route.ts';
 
 /** `listening` may well be quiet; `deaf` is connected but no source can hear; `offline` is gone. */
@@ -21,6 +21,8 @@ export const station = z.object({
   letter: stationLetter,
   name: z.string().nullable(),
   health: stationHealth,
+  /** What keeps it from `listening`, the worst first; for an offline station, as last known. */
+  faults: z.array(stationFault).optional(),
   /** From its heartbeat, else as enrolled. */
   position: site.nullable(),
   lastSeenAt: instant.nullable(),

@@ -26,6 +26,16 @@ export const sourceStatus = z.object({
 });
 export type SourceStatus = z.infer<typeof sourceStatus>;
 
+export const stationFault = z.object({
+  /** A key of `STATION_FAULTS`, or one that a later release knows. */
+  code: text(64),
+  /** The name of the source at fault; absent when it is the whole station's. */
+  source: text(64).optional(),
+  /** A figure, or the device's own words. It is not translated. */
+  detail: text(300).optional(),
+});
+export type StationFault = z.infer<typeof stationFault>;
+
 /** The retained heartbeat. The last will is `{ "online": false }`. */
 export const statusMessage = stationTime.partial().extend({
   online: z.boolean(),
@@ -34,6 +44,7 @@ export const statusMessage = stationTime.partial().extend({
   heartbeatSeconds: z.number().min(1).max(3600).optional(),
   uptimeSeconds: z.number().min(0).optional(),
   sources: z.array(sourceStatus).max(16).optional(),
+  faults: z.array(stationFault).max(64).optional(),
   gps: z
     .object({
       state: z.enum(['absent', 'silent', 'searching', 'fix']),
