@@ -17,6 +17,15 @@ test.each<[string, Partial<StatusMessage>]>([
   ['degraded', { temperatureCelsius: 85 }],
   ['deaf', { sources: [source('flat'), source('stalled')] }],
   ['deaf', { sources: [] }],
+  ['deaf', { sources: [source('running')], faults: [{ code: 'self-check-failed', source: 's' }] }],
+  ['degraded', { sources: [source('running')], faults: [{ code: 'noise-fell', source: 's' }] }],
+  [
+    'degraded',
+    {
+      sources: [source('running'), source('running', { name: 'other' })],
+      faults: [{ code: 'self-check-failed', source: 's' }],
+    },
+  ],
 ])('is %s with %j', (readiness, status) => {
   expect(readinessOf({ online: true, ...status })).toBe(readiness);
 });

@@ -1,27 +1,31 @@
-import { HEARTBEAT_SECONDS, type StationHealth, type StatusMessage } from '@veille406/contracts';
+import { effectOf, faultsOf, HEARTBEAT_SECONDS } from '@veille406/contracts';
+import type {
+  SourceStatus,
+  StationFault,
+  StationHealth,
+  StatusMessage,
+} from '@veille406/contracts';
+
+export * from './station-clock.ts';
 
 /** What a connected station can hear, by its own account. */
 export type Readiness = Extract<StationHealth, 'listening' | 'degraded' | 'deaf'>;
 export type StationWarning = 'station-offline' | 'station-deaf' | 'station-recovered';
 
 const MISSED_HEARTBEATS = 2.5;
-const MAX_CLIPPED_FRACTION = 0.05;
-/** A Raspberry Pi slows down from here on. */
-const MAX_TEMPERATURE_CELSIUS = 80;
 /** Long enough for a restart or a dropped link to mend itself. */
 export const WARN_AFTER_MS = 120_000;
 export const RECOVERED_AFTER_MS = 300_000;
 
-export function readinessOf(status: StatusMessage): Readiness {
-  const { sources = [], timeSource, temperatureCelsius = 0 } = status;
-  const running = sources.filter(({ state }) => state === 'running');
-  if (status.sources && running.length === 0) return 'deaf';
-  const isImpaired =
-    running.length < sources.length ||
-    running.some(({ clippedFraction = 0 }) => clippedFraction > MAX_CLIPPED_FRACTION) ||
-    timeSource === 'none' ||
-    temperatureCelsius >= MAX_TEMPERATURE_CELSIUS;
-  return isImpaired ? 'degraded' : 'listening';
+/** `seenByHub` are the faults that the station cannot know of. */
+export function readinessOf(status: StatusMessage, seenByHub: StationFault[] = []): Readiness {
+  const faults = [...faultsOf(status), ...seenByHub];
+  const isDeafened = (name: string | undefined): boolean =>
+    (status.faults ?? []).some((fault) => fault.source === name && effectOf(fault) === 'deaf');
+  const isDown = ({ name, state }: SourceStatus): boolean =>
+    state !== 'running' || isDeafened(name);
+  if (isDeafened(undefined) || status.sources?.every(isDown)) return 'deaf';
+  return faults.some((fault) => effectOf(fault) !== 'none') ? 'degraded' : 'listening';
 }
 
 /** How long a station may say nothing before it counts as offline. */

@@ -3,12 +3,8 @@ import type { ClockEstimate } from '@veille406/tracking';
 import type { HealthSample, Station } from '../../generated/prisma/client.ts';
 import { writeRows } from '../../platform/database/bulk-sql.ts';
 import { Database, type Transaction } from '../../platform/database/database.ts';
+import { clockKey, type ClockName } from './clock-measures.ts';
 import type { StationState } from './station-state.ts';
-
-export interface ClockName {
-  stationId: string;
-  clockId?: string;
-}
 
 export type WatchedStation = Pick<Station, 'id' | 'letter' | 'name'> &
   Pick<StationState, 'readiness' | 'overdueAt' | 'health' | 'since' | 'warned'>;
@@ -20,10 +16,6 @@ export interface LastHeard {
 }
 
 const MAX_HISTORY_POINTS = 720;
-
-export function clockKey({ stationId, clockId = '' }: ClockName): string {
-  return `${stationId}/${clockId}`;
-}
 
 @Injectable()
 export class StationHealthRepository {
@@ -51,6 +43,10 @@ export class StationHealthRepository {
     return new Map(rows.map((row) => [row.stationId, row as unknown as StationState]));
   }
 
+  async isHubClockBlamed(tx: Transaction): Promise<boolean> {
+    return (await tx.stationState.count({ where: { clockFault: 'hub-clock-wrong' } })) > 0;
+  }
+
   saveStates(tx: Transaction, states: StationState[]): Promise<void> {
     return writeRows(tx, 'station_states', states, ['stationId']);
   }
@@ -71,7 +67,7 @@ export class StationHealthRepository {
     const rows = await tx.stationClock.findMany({
       where: {
         stationId: { in: [...new Set(names.map(({ stationId }) => stationId))] },
-        clockId: { in: [...new Set(names.map(({ clockId = '' }) => clockId))] },
+        clockId: { in: [...new Set(names.map(({ clockId }) => clockId))] },
       },
     });
     return new Map(
@@ -83,7 +79,7 @@ export class StationHealthRepository {
   }
 
   saveClocks(tx: Transaction, clocks: (ClockName & ClockEstimate)[]): Promise<void> {
-    const rows = clocks.map(({ stationId, clockId = '', offsetMs, lastSampleMs, sampledAtMs }) => ({
+    const rows = clocks.map(({ stationId, clockId, offsetMs, lastSampleMs, sampledAtMs }) => ({
       stationId,
       clockId,
       offsetMs,

@@ -1,8 +1,8 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import type { HealthSample, Station } from '@veille406/contracts';
-import { Database } from '../../platform/database/database.ts';
+import { Database, type Transaction } from '../../platform/database/database.ts';
 import { StationHealthRepository } from './station-health.repository.ts';
-import { healthAt } from './station-state.ts';
+import { faultsOfState, healthAt, wasAbleToHear } from './station-state.ts';
 
 @Injectable()
 export class StationHealthService {
@@ -31,6 +31,7 @@ export class StationHealthService {
         letter,
         name,
         health: revokedAt ? 'revoked' : health,
+        faults: state && !revokedAt ? faultsOfState(state) : [],
         position: state?.status?.position ?? enrolledAt,
         lastSeenAt: state?.lastSeenAt?.toISOString() ?? null,
         lastReceptionAt: lastHeard.get(id)?.receptionAt?.toISOString() ?? null,
@@ -41,6 +42,21 @@ export class StationHealthService {
       };
     });
     return { items };
+  }
+
+  /**
+   * Those of these stations that would have heard a burst at any time from `sinceMs` to `now`, as
+   * far as the hub knows: neither offline nor deaf, and not late with a heartbeat.
+   */
+  async ableToHear(
+    tx: Transaction,
+    stationIds: string[],
+    sinceMs: number,
+    now: Date,
+  ): Promise<Set<string>> {
+    const admitted = await this.repository.admittedAmong(tx, stationIds);
+    const states = await this.repository.states(tx, admitted);
+    return new Set(admitted.filter((id) => wasAbleToHear(states.get(id), sinceMs, now)));
   }
 
   async history(id: string, hours: number): Promise<{ items: HealthSample[] }> {

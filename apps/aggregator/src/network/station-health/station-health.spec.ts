@@ -1,6 +1,7 @@
 import { stationTopic, type WebhookPayload } from '@veille406/contracts';
 import { waitFor } from '@veille406/testing';
 import { newBeacon, stopwatch, useWatchedHub } from '../../testing/watched-hub.ts';
+import { StationHealthService } from './station-health.service.ts';
 import { StationWatch } from './station-watch.ts';
 import { StatusRecorder } from './status-recorder.ts';
 
@@ -88,6 +89,76 @@ describe('a station whose clock is an hour slow', () => {
     await watched.a.hear(beacon.frame, slow(at, 'boot-3'));
     expect(await ageOf(beacon)).toBeGreaterThan(3_600_000 - 1);
   });
+});
+
+describe('a station that claims NTP', () => {
+  const HOUR_MS = 3_600_000;
+  const stamp = (aheadMs: number, clockId?: string) =>
+    ({ time: new Date(Date.now() + aheadMs).toISOString(), timeSource: 'ntp', clockId }) as const;
+  const codesOf = async (id: string) => (await stationOf(id)).faults!.map(({ code }) => code);
+  async function ageOf(stationId: string, message: ReturnType<typeof stamp>) {
+    const timeOf = await watched.hub
+      .get(StatusRecorder)
+      .timesOf(watched.hub.database, [{ stationId, message }]);
+    return Date.now() - timeOf({ stationId, message }, Date.now());
+  }
+
+  test.each([
+    ['g', -2 * HOUR_MS, 'run-1', 'run-1'],
+    ['h', -3 * HOUR_MS, undefined, undefined],
+    ['i', -4 * HOUR_MS, 'run-2', 'run-1'],
+    ['j', HOUR_MS / 2, undefined, undefined],
+  ])(
+    '%s, %d ms out, is corrected and degraded until it is right',
+    async (id, aheadMs, beatClock, clockId) => {
+      const station = await watched.hub.station(id);
+      await station.publish('status', { ...HEALTHY, ...stamp(aheadMs, beatClock) });
+      await becomes(id, 'degraded');
+      expect(await codesOf(id)).toEqual(['clock-wrong']);
+      expect(Math.abs(await ageOf(id, stamp(aheadMs, clockId)))).toBeLessThan(30_000);
+      await station.publish('status', { ...HEALTHY, ...stamp(0, 'run-3') });
+      await becomes(id, 'listening');
+      await station.publish('status', { online: false });
+    },
+  );
+
+  test('is degraded by a stamp from the future, though no heartbeat tells its time', async () => {
+    await (await watched.hub.station('k')).publish('status', HEALTHY);
+    await becomes('k', 'listening');
+    await ageOf('k', stamp(HOUR_MS / 2));
+    await becomes('k', 'degraded');
+    await ageOf('k', stamp(0));
+    await becomes('k', 'listening');
+  });
+
+  test('is not blamed when the others agree with it against the hub', async () => {
+    const stations = await Promise.all(['l', 'm', 'n'].map((id) => watched.hub.station(id)));
+    for (const station of stations)
+      await station.publish('status', { ...HEALTHY, ...stamp(HOUR_MS) });
+    await waitFor('the verdict', async () => (await codesOf('l'))[0] === 'hub-clock-wrong');
+    await becomes('l', 'listening');
+    for (const station of stations) await station.publish('status', { online: false });
+    await becomes('n', 'offline');
+  });
+});
+
+test('a station was able to hear only if it was neither deaf nor late meanwhile', async () => {
+  const station = await watched.hub.station('o');
+  const able = (sinceMs: number, nowMs = Date.now()) =>
+    watched.hub
+      .get(StationHealthService)
+      .ableToHear(watched.hub.database, ['o'], sinceMs, new Date(nowMs));
+  await station.publish('status', HEALTHY);
+  await becomes('o', 'listening');
+  const startMs = Date.now();
+  expect([...(await able(startMs)), ...(await able(startMs, startMs + 200_000))]).toEqual(['o']);
+  const faults = [{ code: 'self-check-failed', source: 'dongle' }];
+  await station.publish('status', { ...HEALTHY, faults });
+  await becomes('o', 'deaf');
+  expect((await stationOf('o')).faults).toEqual(faults);
+  await station.publish('status', HEALTHY);
+  await becomes('o', 'listening');
+  expect([(await able(startMs)).size, (await able(Date.now())).size]).toEqual([0, 1]);
 });
 
 describe('warnings', () => {

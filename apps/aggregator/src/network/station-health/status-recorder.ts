@@ -1,15 +1,22 @@
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
-import { statusMessage } from '@veille406/contracts';
-import { observeClock, type ClockEstimate } from '@veille406/tracking';
+import { statusMessage, type TimeSource } from '@veille406/contracts';
+import { CLOCK_TOLERANCE_MS, correctTime, type ClockEstimate } from '@veille406/tracking';
 import type { HealthSample } from '../../generated/prisma/client.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database, type Transaction } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
 import { readPayload } from '../../platform/intake/payload.ts';
 import { logger } from '../../platform/observability/logger.ts';
-import { clockKey, StationHealthRepository } from './station-health.repository.ts';
-import type { ClockName } from './station-health.repository.ts';
-import { applySign, firstState, type Sign } from './station-state.ts';
+import { ClockMeasures, clockNamesOf, stampOf, type Stamp } from './clock-measures.ts';
+import { StationHealthRepository } from './station-health.repository.ts';
+import {
+  applySign,
+  firstState,
+  hasClockInDoubt,
+  judge,
+  type Sign,
+  type StationState,
+} from './station-state.ts';
 
 /** These two are the rate limit: a station's older signs give way to its newer. */
 const WRITE_AFTER_MS = 200;
@@ -22,6 +29,11 @@ const EXPENDABLE = Object.keys(statusMessage.shape).filter((key) => key !== 'onl
 const log = logger('stations');
 
 type Signs = Map<string, Sign[]>;
+
+interface Stamped {
+  stationId: string;
+  message: Stamp & { timeSource: TimeSource };
+}
 
 function samplesOf(stationId: string, { at, status }: Sign): HealthSample[] {
   const minute = new Date(at.getTime() - (at.getTime() % 60_000));
@@ -39,10 +51,12 @@ function samplesOf(stationId: string, { at, status }: Sign): HealthSample[] {
 @Injectable()
 export class StatusRecorder implements BeforeApplicationShutdown {
   private pending: Signs = new Map();
+  private beingWritten: Signs = new Map();
   private writing = Promise.resolve();
   private timer?: NodeJS.Timeout;
   private isClosed = false;
   private readonly lastSignOfLifeMs = new Map<string, number>();
+  private readonly stampsAhead = new Set<string>();
   private readonly lastComplaintMs = new Map<string, number>();
 
   constructor(
@@ -68,18 +82,37 @@ export class StatusRecorder implements BeforeApplicationShutdown {
       this.add(stationId, [{ at: new Date() }]);
   }
 
-  /** Counts every heartbeat that has come so far, written or not. */
+  /**
+   * Gives the function that puts the stamps of these messages on the hub's clock. It counts every
+   * heartbeat that has come so far, and waits for none to be written.
+   */
+  async timesOf(
+    tx: Transaction,
+    stamped: Stamped[],
+  ): Promise<(each: Stamped, receivedMs: number) => number> {
+    const clocks = await this.measure(tx, stamped);
+    return ({ stationId, message }, receivedMs) => {
+      const stated = { timeMs: Date.parse(message.time), timeSource: message.timeSource };
+      const timeMs = correctTime(stated, clocks.of(stationId, message), receivedMs);
+      if (timeMs === stated.timeMs) this.noteStampAge(stationId, receivedMs - timeMs);
+      return timeMs;
+    };
+  }
+
   async clocksOf(
     tx: Transaction,
-    names: ClockName[],
+    names: { stationId: string; clockId?: string }[],
   ): Promise<(stationId: string, clockId?: string) => ClockEstimate | undefined> {
-    if (names.length > 0) {
-      const hasHeartbeat = ({ stationId }: ClockName): boolean =>
-        this.pending.get(stationId)?.some(({ status }) => status) ?? false;
-      await (names.some(hasHeartbeat) ? this.flush() : this.writing);
-    }
-    const clocks = await this.repository.clocks(tx, names);
-    return (stationId, clockId) => clocks.get(clockKey({ stationId, clockId }));
+    const unsure = (clockId?: string): Stamped['message'] => ({
+      time: '',
+      timeSource: 'none',
+      clockId,
+    });
+    const clocks = await this.measure(
+      tx,
+      names.map(({ stationId, clockId }) => ({ stationId, message: unsure(clockId) })),
+    );
+    return (stationId, clockId) => clocks.of(stationId, unsure(clockId));
   }
 
   async beforeApplicationShutdown(): Promise<void> {
@@ -87,10 +120,36 @@ export class StatusRecorder implements BeforeApplicationShutdown {
     await this.flush();
   }
 
+  private async measure(tx: Transaction, stamped: Stamped[]): Promise<ClockMeasures> {
+    const unwritten = [...new Set(stamped.map(({ stationId }) => stationId))].flatMap((id) =>
+      [this.beingWritten, this.pending]
+        .flatMap((signs) => signs.get(id) ?? [])
+        .map((sign) => ({ id, sign })),
+    );
+    const names = stamped.flatMap(({ stationId, message }) => clockNamesOf(stationId, message));
+    const clocks = new ClockMeasures(await this.repository.clocks(tx, names));
+    for (const { id, sign } of unwritten) clocks.take(id, sign);
+    return clocks;
+  }
+
+  /** Only a stamp from the future, and the first live one after it, say anything of the clock. */
+  private noteStampAge(stationId: string, stampAgeMs: number): void {
+    if (stampAgeMs < -CLOCK_TOLERANCE_MS) this.stampsAhead.add(stationId);
+    else if (stampAgeMs > CLOCK_TOLERANCE_MS || !this.stampsAhead.delete(stationId)) return;
+    this.add(stationId, [{ at: new Date(), stampAgeMs }]);
+  }
+
   private add(stationId: string, newer: Sign[], older: Sign[] = []): void {
     if (this.isClosed) return;
     const signs = [...older, ...(this.pending.get(stationId) ?? []), ...newer];
-    this.pending.set(stationId, signs.slice(-MAX_SIGNS_A_WRITE));
+    // A run of receptions must not push out a heartbeat.
+    const kept = [true, false].flatMap((isStatus) =>
+      signs.filter(({ status }) => Boolean(status) === isStatus).slice(-MAX_SIGNS_A_WRITE),
+    );
+    this.pending.set(
+      stationId,
+      signs.filter((sign) => kept.includes(sign)),
+    );
     this.timer ??= setTimeout(() => void this.flush(), WRITE_AFTER_MS);
   }
 
@@ -101,6 +160,7 @@ export class StatusRecorder implements BeforeApplicationShutdown {
     this.writing = this.writing.then(async () => {
       const signs = this.pending;
       this.pending = new Map();
+      this.beingWritten = signs;
       try {
         if (signs.size > 0) await this.database.transaction((tx) => this.write(tx, signs));
       } catch (err) {
@@ -111,6 +171,7 @@ export class StatusRecorder implements BeforeApplicationShutdown {
           if (recent.length > 0) this.add(stationId, [], recent);
         }
       }
+      this.beingWritten = new Map();
     });
     return this.writing;
   }
@@ -120,35 +181,39 @@ export class StatusRecorder implements BeforeApplicationShutdown {
     const ids = await this.repository.admittedAmong(tx, [...signs.keys()]);
     const admitted = ids.flatMap((id) => (signs.get(id) ?? []).map((sign) => ({ id, sign })));
 
+    const names = admitted.flatMap(({ id, sign }) => {
+      const stamp = stampOf(sign);
+      return stamp ? clockNamesOf(id, stamp) : [];
+    });
+    const clocks = new ClockMeasures(await this.repository.clocks(tx, names));
     const states = await this.repository.states(tx, ids);
-    for (const { id, sign } of admitted)
-      states.set(id, applySign(states.get(id) ?? firstState(id, sign.at), sign));
-    await this.repository.saveStates(tx, [...states.values()]);
+    for (const { id, sign } of admitted) {
+      const before = states.get(id) ?? firstState(id, sign.at);
+      states.set(id, applySign(before, sign, clocks.take(id, sign)));
+    }
+    const judged = await this.judge(tx, states);
+    await this.repository.saveStates(tx, judged);
+    await this.repository.saveClocks(tx, [...clocks.changed.values()]);
 
-    // A retained heartbeat was sent at some time past, so it measures nothing.
     const heartbeats = admitted.filter(({ sign }) => sign.status?.online && !sign.retained);
     const samples = heartbeats.flatMap(({ id, sign }) => samplesOf(id, sign));
     await this.repository.addSamples(tx, samples);
-    await this.writeClocks(tx, heartbeats);
-    await this.live.publish(tx, 'station', ids);
+    await this.live.publish(
+      tx,
+      'station',
+      judged.map(({ stationId }) => stationId),
+    );
   }
 
-  private async writeClocks(tx: Transaction, beats: { id: string; sign: Sign }[]): Promise<void> {
-    const readings = beats.flatMap(({ id, sign: { at, status } }) => {
-      // With no name for its clock, a station that has found good time says nothing of the bad.
-      if (!status?.time || (!status.clockId && (status.timeSource ?? 'none') !== 'none')) return [];
-      return { name: { stationId: id, clockId: status.clockId }, at, time: status.time };
-    });
-    const names = readings.map(({ name }) => name);
-    const known = await this.repository.clocks(tx, names);
-    const observed = new Map<string, ClockName & ClockEstimate>();
-    for (const { name, at, time } of readings) {
-      const key = clockKey(name);
-      // An unnamed clock may have been set since the last heartbeat, so its past is no guide.
-      const before = name.clockId ? (observed.get(key) ?? known.get(key)) : undefined;
-      observed.set(key, { ...name, ...observeClock(before, Date.parse(time), at.getTime()) });
-    }
-    await this.repository.saveClocks(tx, [...observed.values()]);
+  /** These stations, and the others whose verdict they change. */
+  private async judge(tx: Transaction, fresh: Map<string, StationState>): Promise<StationState[]> {
+    const isInDoubt =
+      [...fresh.values()].some(hasClockInDoubt) || (await this.repository.isHubClockBlamed(tx));
+    const all = isInDoubt ? new Map([...(await this.repository.states(tx)), ...fresh]) : fresh;
+    return judge([...all.values()], new Date()).filter(
+      ({ stationId, clockFault }) =>
+        fresh.has(stationId) || clockFault !== all.get(stationId)?.clockFault,
+    );
   }
 }
 
