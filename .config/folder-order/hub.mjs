@@ -11,7 +11,7 @@ export default {
     ['locating', 'journal'],
   ],
   network: [['enrolment', 'station-health']],
-  notifications: ['senders', 'wording'],
+  notifications: [['senders', 'storage'], 'wording', 'policy'],
   team: [['event-stream', 'exercises', 'known-beacons', 'site'], 'access'],
   platform: [
     ['http', 'intake', 'timers'],

@@ -6,6 +6,6 @@ import { ExercisesService } from './exercises.service.ts';
 @Module({
   controllers: [ExercisesController],
   providers: [ExercisesService, ExercisesRepository],
-  exports: [ExercisesRepository],
+  exports: [ExercisesRepository, ExercisesService],
 })
 export class ExercisesModule {}

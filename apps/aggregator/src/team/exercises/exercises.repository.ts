@@ -34,6 +34,12 @@ export class ExercisesRepository {
     return tx.exercise.create({ data: { ...exercise, declaredBy } });
   }
 
+  /** As it stands, which nobody else can change until `tx` ends. */
+  async lock(tx: Transaction, id: string): Promise<Exercise | null> {
+    await tx.$executeRaw`SELECT FROM exercises WHERE id = ${id}::uuid FOR UPDATE`;
+    return tx.exercise.findUnique({ where: { id } });
+  }
+
   async change(
     tx: Transaction,
     id: string,

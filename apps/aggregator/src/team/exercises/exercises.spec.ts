@@ -1,5 +1,6 @@
 import { decodeFrame, encodeFrame } from '@veille406/beacon';
 import { TestHub } from '../../testing/test-hub.ts';
+import { ExercisesService } from './exercises.service.ts';
 
 let hub, operator, station;
 const beacon = (serialNumber) => decodeFrame(encodeFrame({ identity: { serialNumber } }));
@@ -34,6 +35,33 @@ describe('a declared exercise', () => {
       exerciseId: id,
     });
     expect(await hear(beacon(2))).toMatchObject({ classification: 'distress' });
+  });
+
+  it('is news when declared, widened or withdrawn, but not when corrected or cut', async () => {
+    const news = [];
+    hub.get(ExercisesService).whenChanged(async (_tx, { name }, action) => {
+      news.push(`${action} ${name}`);
+    });
+    let body = exerciseOf(beacon(20), { name: 'new' });
+    const { id } = await operator.call('declareExercise', { body });
+    for (const change of [
+      { name: 'renamed' },
+      { name: 'shorter', endsAt: inHours(0.5) },
+      { name: 'longer', endsAt: inHours(2) },
+      { name: 'earlier', startsAt: inHours(-2) },
+      { name: 'other beacon', hexIds: [beacon(21).hexId] },
+    ]) {
+      body = { ...body, ...change };
+      await operator.call('updateExercise', { params: { id }, body });
+    }
+    await operator.call('removeExercise', { params: { id } });
+    expect(news).toEqual([
+      'declared new',
+      'changed longer',
+      'changed earlier',
+      'changed other beacon',
+      'withdrawn other beacon',
+    ]);
   });
 
   it('covers nothing once withdrawn, nor before it starts', async () => {
