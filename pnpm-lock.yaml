@@ -190,6 +190,9 @@ importers:
       nodemailer:
         specifier: 10.6.7
         version: 10.6.7
+      p-limit:
+        specifier: ^3.1.0
+        version: 3.1.0
       pg:
         specifier: ^8
         version: 8.23.1

@@ -3,6 +3,7 @@ import { HubConfig } from './config/hub-config.ts';
 import { DatabaseSignals } from './database/database-signals.ts';
 import { Database } from './database/database.ts';
 import { LiveEvents } from './database/live-events.ts';
+import { Lanes } from './http/lanes.ts';
 
 /** What any module can ask for without importing anything. */
 @Module({})
@@ -13,6 +14,7 @@ export class SharedModule {
       { provide: Database, useValue: database },
       DatabaseSignals,
       LiveEvents,
+      Lanes,
       ...more,
     ];
     return { module: SharedModule, global: true, providers, exports: providers };

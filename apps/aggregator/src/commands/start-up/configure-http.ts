@@ -6,6 +6,7 @@ import { HubConfig } from '../../platform/config/hub-config.ts';
 import { dashboardFolder } from '../../platform/config/installation.ts';
 import { UsageError } from '../../platform/config/usage-error.ts';
 import { ApiErrorFilter } from '../../platform/http/api-error.filter.ts';
+import { Lanes } from '../../platform/http/lanes.ts';
 import { Metrics } from '../../platform/observability/metrics.ts';
 import { Readiness } from '../../platform/readiness/readiness.ts';
 import { EndpointGuard } from '../../team/access/endpoint.guard.ts';
@@ -25,6 +26,7 @@ export function configureHttp(app: NestExpressApplication, siteFolder = dashboar
   });
   app.use(serveDashboard(siteFolder, mapOrigins(settings)));
   app.useGlobalGuards(app.get(EndpointGuard));
+  app.useGlobalInterceptors(app.get(Lanes));
   app.useGlobalFilters(new ApiErrorFilter(readiness));
 }
 

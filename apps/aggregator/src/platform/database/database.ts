@@ -9,7 +9,8 @@ export { Prisma };
 /** What a repository writes through. `Database` is one too, for a lone statement. */
 export type Transaction = Prisma.TransactionClient;
 
-const POOL_SIZE = 16;
+/** People's requests take at most about 25 (see http/lanes.ts), and leave the rest to alerts. */
+const POOL_SIZE = 32;
 const TRANSACTION_LIMIT_MS = 30_000;
 const log = logger('database');
 

@@ -30,7 +30,8 @@ export class Authoriser {
     ) {
       throw new ForbiddenException(`The ${CSRF_HEADER} header is missing or wrong.`);
     }
-    await identified.markUsed();
+    // A database that cannot be written must not stop people from seeing that it cannot.
+    await identified.markUsed().catch(() => undefined);
     return caller;
   }
 

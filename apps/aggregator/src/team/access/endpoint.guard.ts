@@ -3,6 +3,7 @@ import { Reflector } from '@nestjs/core';
 import type { Route } from '@veille406/contracts';
 import { checkInput } from '../../platform/http/checked-input.ts';
 import { ROUTE, type CheckedRequest } from '../../platform/http/endpoint.ts';
+import { Lanes } from '../../platform/http/lanes.ts';
 import { Authoriser } from './authoriser.ts';
 
 /** Holds every request to its entry in the route table. No body is read before access is granted. */
@@ -11,6 +12,7 @@ export class EndpointGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
     private readonly authoriser: Authoriser,
+    private readonly lanes: Lanes,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -18,8 +20,11 @@ export class EndpointGuard implements CanActivate {
     if (!route) return false;
     const http = context.switchToHttp();
     const request = http.getRequest<CheckedRequest>();
+    const { access } = route;
     const caller =
-      route.access === 'public' ? undefined : await this.authoriser.require(request, route.access);
+      access === 'public'
+        ? undefined
+        : await this.lanes.run('access', () => this.authoriser.require(request, access));
     request.checked = { caller, ...(await checkInput(route, request, http.getResponse())) };
     return true;
   }

@@ -31,6 +31,7 @@ export class EventStreamService implements OnModuleDestroy {
   private readonly readers = new Set<Reader>();
   private readonly pinger = setInterval(() => this.ping(), PING_SECONDS * 1000).unref();
   private gathering?: NodeJS.Timeout;
+  private rechecking?: Promise<void>;
 
   constructor(
     private readonly authoriser: Authoriser,
@@ -98,9 +99,18 @@ export class EventStreamService implements OnModuleDestroy {
         continue;
       }
       this.send(reader, { ping: true });
-      this.authoriser.require(reader.response.req, routes.streamEvents.access).catch((error) => {
-        if (error instanceof HttpException) this.end(reader);
-      });
+    }
+    this.rechecking ??= this.recheckAccess().finally(() => (this.rechecking = undefined));
+  }
+
+  /** One reader at a time, so that a thousand of them take one connection to the database. */
+  private async recheckAccess(): Promise<void> {
+    for (const reader of [...this.readers]) {
+      await this.authoriser
+        .require(reader.response.req, routes.streamEvents.access)
+        .catch((error) => {
+          if (error instanceof HttpException) this.end(reader);
+        });
     }
   }
 

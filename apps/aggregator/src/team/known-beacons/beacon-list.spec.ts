@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { workBetweenTurns } from '../../testing/thread.ts';
 import { readBeaconList } from './beacon-list.ts';
 
 const expected = [
@@ -29,8 +30,8 @@ describe('a list of known beacons', () => {
       'commas and other columns first',
       'Notes,Name,Hex ID\nBasé à Annecy ; 2 balises,"Hélico, sécurité civile",1c660 0000e ffbff\n,Planeur,="9C6400001200001"',
     ],
-  ])('reads the same from %s', (_, file) => {
-    expect(read(file)).toEqual({ beacons: expected, problems: [] });
+  ])('reads the same from %s', async (_, file) => {
+    expect(await read(file)).toEqual({ beacons: expected, problems: [] });
   });
 
   it.each([
@@ -40,12 +41,12 @@ describe('a list of known beacons', () => {
     ['1C6600002EFFBFF;', /^line 4: the label is empty/],
     ['9C6400001200001;Autre', /^line 4: .* differently on line 3/],
     ['1C6600002EFFBFF;"Planeur', /^after line 3: a quote/],
-  ])('names the line and the cause for %s', (row, problem) => {
-    expect(read(french + row).problems).toEqual([expect.stringMatching(problem)]);
+  ])('names the line and the cause for %s', async (row, problem) => {
+    expect((await read(french + row)).problems).toEqual([expect.stringMatching(problem)]);
   });
 
-  it('does not take a bad first ID for a title', () => {
-    expect(read('1C6600000EFFB;Hélico\n9C6400001200001;Planeur').problems).toEqual([
+  it('does not take a bad first ID for a title', async () => {
+    expect((await read('1C6600000EFFB;Hélico\n9C6400001200001;Planeur')).problems).toEqual([
       expect.stringMatching(/^line 1: /),
     ]);
   });
@@ -53,12 +54,53 @@ describe('a list of known beacons', () => {
   it.each([
     ['', /no row has a hex ID/],
     ['PK\x03\x04', /workbook/],
-  ])('refuses %j', (file, problem) => {
-    expect(read(file).problems).toEqual([expect.stringMatching(problem)]);
+  ])('refuses %j', async (file, problem) => {
+    expect((await read(file)).problems).toEqual([expect.stringMatching(problem)]);
   });
 
-  it('gives beacons or a problem for any bytes', () => {
-    const answers = (bytes) => Object.values(readBeaconList(bytes)).flat().length > 0;
-    fc.assert(fc.property(fc.uint8Array({ maxLength: 200 }), answers), { seed: 406 });
+  it('gives beacons or a problem for any bytes', async () => {
+    const answers = async (bytes) => Object.values(await readBeaconList(bytes)).flat().length > 0;
+    await fc.assert(fc.asyncProperty(fc.uint8Array({ maxLength: 200 }), answers), { seed: 406 });
   });
+});
+
+describe('a file of 900 kB', () => {
+  const filled = (line: (index: number) => string): Buffer => {
+    let text = '';
+    for (let index = 0; text.length < 900_000; index++) text += line(index);
+    return Buffer.from(text);
+  };
+  const listed = (index: number) => `1C66${String(index).padStart(11, '0')};Hélico ${index}\n`;
+
+  it.each([
+    [
+      'a GPS log',
+      () => '$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47\r\n',
+      /no row/,
+    ],
+    ['ragged rows', (index) => `a${',;'.repeat(index % 3)}\n`, /more than 60000 lines/],
+    [
+      'ragged rows under a good one',
+      (index) => (index ? `${'x'.repeat(30)}\n` : listed(0)),
+      /line 2/,
+    ],
+    ['one row of empty cells', () => ';', /no row/],
+    ['one cell of accents', () => '\u0301\u0323', /no row/],
+  ])(
+    'of %s is refused, and never holds the thread',
+    async (_, line, problem) => {
+      const file = filled(line);
+      const { result, longestMs } = await workBetweenTurns(() => readBeaconList(file));
+      expect(result.problems[0]).toMatch(problem);
+      expect(longestMs).toBeLessThan(500);
+    },
+    120_000,
+  );
+
+  it('of beacons is read whole', async () => {
+    const file = filled(listed);
+    const { beacons, problems } = await readBeaconList(file);
+    expect(problems).toEqual([]);
+    expect(beacons.map(({ hexId, label }) => `${hexId};${label}\n`).join('')).toBe(String(file));
+  }, 120_000);
 });

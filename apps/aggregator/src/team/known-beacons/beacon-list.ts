@@ -1,8 +1,16 @@
 import { decodeText } from '@veille406/beacon';
 import { describeProblems, hexId, knownBeacon, type KnownBeacon } from '@veille406/contracts';
-import { CsvError, parse } from 'csv-parse/sync';
+import { paced } from '../../platform/host/pace.ts';
+import { readCsvRows, type Row } from './csv-rows.ts';
 
 const DELIMITERS = [';', '\t', ',', '|'];
+/** The list must begin within these. They tell the delimiter, and a file that is no list at all. */
+const FIRST_ROWS = 200;
+/** More than the beacons that fit in the largest file. */
+const MOST_LINES = 60_000;
+/** Reading stops at this many. */
+export const MOST_PROBLEMS = 100;
+const NO_LIST = 'no row has a hex ID of 15 or 23 digits beside a label';
 /** The first bytes of .xlsx or .ods, and of .xls. */
 const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
 
@@ -15,31 +23,28 @@ const HEADINGS = {
 
 type Columns = Record<keyof KnownBeacon, number>;
 
-interface Row {
-  line: number;
-  cells: string[];
-}
-
 export interface BeaconList {
   beacons: KnownBeacon[];
   problems: string[];
 }
 
 /** Reads a CSV file of hex IDs, labels and notes, however a spreadsheet saved it. */
-export function readBeaconList(file: Uint8Array): BeaconList {
+export async function readBeaconList(file: Uint8Array): Promise<BeaconList> {
   if (WORKBOOK_SIGNATURES.includes(Buffer.from(file.subarray(0, 4)).toString('hex'))) {
     return refusal('this is a workbook; save it as CSV first');
   }
   // Excel's `sep=;` hint and a chat's code fences are blanked, not cut, so that line numbers hold.
   const text = decodeText(file).replace(/^("?sep=."?|```\w*)$/gim, '');
-  const [reading] = DELIMITERS.map((delimiter) => readRows(text, delimiter)).sort(
-    (a, b) => b.idCount - a.idCount,
-  );
-  if (reading.problem) return refusal(reading.problem);
+  if (text.split(/[\r\n]+/, MOST_LINES + 1).length > MOST_LINES)
+    return refusal(`the file has more than ${MOST_LINES} lines`);
+  const utf8 = Buffer.from(text);
+  const { delimiter, isList, problem: earlyProblem } = await readBeginning(utf8);
+  if (!isList) return refusal(earlyProblem ?? NO_LIST);
+  const { rows, problem } = await readCsvRows(utf8, delimiter);
+  if (problem) return refusal(problem);
 
-  const { columns, body } = findColumns(reading.rows);
-  if (body.length === 0) return refusal('no row has a hex ID of 15 or 23 digits beside a label');
-  return readBody(body, columns);
+  const { columns, body } = await findColumns(rows);
+  return body.length === 0 ? refusal(NO_LIST) : readBody(body, columns);
 }
 
 function refusal(problem: string): BeaconList {
@@ -52,40 +57,32 @@ function bareId(cell = ''): string {
 }
 
 function isId(cell: string): boolean {
-  return hexId.safeParse(bareId(cell)).success;
+  // A refusal by the schema is slow, and most cells are plainly something else.
+  return /^(\W*0x)?(\W*[\da-f]){15}/i.test(cell) && hexId.safeParse(bareId(cell)).success;
 }
 
-function readRows(
-  text: string,
-  delimiter: string,
-): { rows: Row[]; idCount: number; problem?: string } {
-  const rows: Row[] = [];
-  let problem: string | undefined;
-  try {
-    parse(text, {
-      delimiter,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: true,
-      on_record: (record: string[], { lines }) => {
-        const cells = record.map((cell) => cell.trim().replace(/\r\n?/g, '\n').normalize());
-        if (cells.some(Boolean)) rows.push({ line: lines, cells });
-        return null;
-      },
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    problem = `after line ${rows.at(-1)?.line ?? 0}: a quote is opened and never closed`;
+/** Tries each delimiter on the first rows, and keeps the one that gives the most usable ones. */
+async function readBeginning(
+  utf8: Buffer,
+): Promise<{ delimiter: string; isList: boolean; problem?: string }> {
+  const trials = [];
+  for (const delimiter of DELIMITERS) {
+    const { rows, problem } = await readCsvRows(utf8, delimiter, FIRST_ROWS);
+    let usable = 0;
+    for await (const { cells } of paced(rows)) {
+      if (cells.length > 1 && (cells.some(isId) || headingColumns(cells))) usable++;
+    }
+    // Where reading was cut short, the last quote may well be closed further on.
+    trials.push({ delimiter, usable, problem: rows.length < FIRST_ROWS ? problem : undefined });
   }
-  const isUsable = ({ cells }: Row): boolean =>
-    cells.length > 1 && (cells.some(isId) || headingColumns(cells) !== null);
-  return { rows, idCount: rows.filter(isUsable).length, problem };
+  const [{ delimiter, usable, problem }] = trials.sort((a, b) => b.usable - a.usable);
+  return { delimiter, isList: usable > 0, problem };
 }
 
 function headingColumns(cells: string[]): Columns | null {
   const headings = cells.map((cell) =>
     cell
+      .slice(0, 100)
       .normalize('NFD')
       .toLowerCase()
       .replace(/[^a-z0-9]/g, ''),
@@ -105,8 +102,8 @@ function headingColumns(cells: string[]): Columns | null {
 }
 
 /** By their headings when there are known ones; else the ID's column and the next two. */
-function findColumns(rows: Row[]): { columns: Columns; body: Row[] } {
-  for (const [index, { cells }] of rows.entries()) {
+async function findColumns(rows: Row[]): Promise<{ columns: Columns; body: Row[] }> {
+  for await (const [index, { cells }] of paced(rows.entries())) {
     const columns = headingColumns(cells);
     if (columns) return { columns, body: rows.slice(index + 1) };
     const idColumn = cells.findIndex(isId);
@@ -130,10 +127,11 @@ function describeBadId(typed: string): string {
   return `"${typed.slice(0, 40)}" is not a hex ID of 15 or 23 digits${hint}`;
 }
 
-function readBody(body: Row[], columns: Columns): BeaconList {
+async function readBody(body: Row[], columns: Columns): Promise<BeaconList> {
   const seen = new Map<string, { line: number; beacon: KnownBeacon }>();
   const problems: string[] = [];
-  for (const { line, cells } of body) {
+  for await (const { line, cells } of paced(body)) {
+    if (problems.length >= MOST_PROBLEMS) break;
     const typed = bareId(cells[columns.hexId]);
     const { data: beacon, error } = knownBeacon.safeParse({
       hexId: typed,

@@ -2,10 +2,12 @@ import { BadRequestException, Injectable, NotFoundException } from '@nestjs/comm
 import type { KnownBeacon, RoutePart } from '@veille406/contracts';
 import { Database } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
-import { readBeaconList } from './beacon-list.ts';
+import { batchesOf } from '../../platform/host/pace.ts';
+import { MOST_PROBLEMS, readBeaconList } from './beacon-list.ts';
 import { KnownBeaconsRepository } from './known-beacons.repository.ts';
 
 const PROBLEMS_SHOWN = 10;
+const BEACONS_A_STATEMENT = 500;
 
 export type KnownBeaconPage = RoutePart<'listKnownBeacons', 'response'>;
 
@@ -35,12 +37,14 @@ export class KnownBeaconsService {
   }
 
   async import(file: Uint8Array): Promise<{ imported: number }> {
-    const { beacons, problems } = readBeaconList(file);
+    const { beacons, problems } = await readBeaconList(file);
     if (problems.length > 0) {
       const more = problems.length - PROBLEMS_SHOWN;
       const shown = [
         ...problems.slice(0, PROBLEMS_SHOWN),
-        ...(more > 0 ? [`and ${more} more`] : []),
+        ...(more > 0
+          ? [`and ${problems.length < MOST_PROBLEMS ? '' : 'at least '}${more} more`]
+          : []),
       ];
       throw new BadRequestException(`Nothing was imported: ${shown.join('; ')}`);
     }
@@ -58,7 +62,8 @@ export class KnownBeaconsService {
 
   private saveAll(beacons: KnownBeacon[]): Promise<void> {
     return this.database.transaction(async (tx) => {
-      await this.beacons.save(tx, beacons);
+      for (const batch of batchesOf(beacons, BEACONS_A_STATEMENT))
+        await this.beacons.save(tx, batch);
       await this.live.publish(tx, 'known-beacon');
     });
   }

@@ -4,10 +4,12 @@ import { stringify } from 'csv-stringify/sync';
 const FORMULA_START = /^[=+\-@\t\r＝＋－＠]/;
 
 /** With a byte-order mark, without which Excel misreads accents. */
-export function csv<Row extends object>(columns: (keyof Row & string)[], rows: Row[]): string {
+export function csvHeading(columns: string[]): string {
+  return stringify([columns], { bom: true, record_delimiter: 'windows' });
+}
+
+export function csvRows<Row extends object>(columns: (keyof Row & string)[], rows: Row[]): string {
   return stringify(rows, {
-    bom: true,
-    header: true,
     columns,
     record_delimiter: 'windows',
     // French Excel splits on semicolons, where an unquoted label could start a cell of its own.

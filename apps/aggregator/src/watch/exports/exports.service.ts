@@ -5,14 +5,17 @@ import {
   type Reception,
   type RoutePart,
 } from '@veille406/contracts';
+import { Readable } from 'node:stream';
+import { batchesOf, paced } from '../../platform/host/pace.ts';
 import { IncidentsService } from '../incidents/incidents.service.ts';
-import { csv } from './csv.ts';
+import { csvHeading, csvRows } from './csv.ts';
 import { geoJson, gpx, kml } from './map-formats.ts';
-import { beaconPlace, INCIDENT_FACTS, placesOf } from './places.ts';
+import { beaconPlace, INCIDENT_FACTS, nameOf, placesOf, type Place } from './places.ts';
 
 const MOST_INCIDENTS = 10_000;
 const MOST_RECEPTIONS = 200_000;
-const PAGE_SIZE = 500;
+/** Few enough rows to be read and written in some milliseconds. */
+const PAGE_SIZE = 100;
 
 const MAP_FORMATS = { geojson: geoJson, kml, gpx };
 
@@ -37,23 +40,38 @@ type Pages<T> = (page: {
   cursor?: string;
 }) => Promise<{ items: T[]; nextCursor: string | null }>;
 
-async function gather<T>(pages: Pages<T>, most: number, advice: string): Promise<T[]> {
-  const all: T[] = [];
+async function* pagesUpTo<T>(most: number, advice: string, pages: Pages<T>): AsyncGenerator<T[]> {
   let cursor: string | undefined;
+  let count = 0;
   do {
     const { items, nextCursor } = await pages({ limit: PAGE_SIZE, cursor });
-    all.push(...items);
+    count += items.length;
     cursor = nextCursor ?? undefined;
-    if (cursor && all.length >= most)
+    if (cursor && count >= most)
       throw new BadRequestException(`An export holds at most ${most} rows: ${advice}`);
+    yield items;
   } while (cursor);
-  return all;
 }
 
-function attachment(name: string, format: ExportFormat, content: string): StreamableFile {
-  return new StreamableFile(Buffer.from(content), {
+function* incidentsCsv(places: Place[]): Generator<string> {
+  const columns = Object.keys(INCIDENT_FACTS);
+  yield csvHeading(columns);
+  const rows = places.map(({ facts }) => facts);
+  for (const batch of batchesOf(rows, PAGE_SIZE)) yield csvRows(columns, batch);
+}
+
+/** The whole file is made before any of it is sent, so that a failure is never a file cut short. */
+async function attachment(
+  name: string,
+  format: ExportFormat,
+  pieces: Iterable<string>,
+): Promise<StreamableFile> {
+  const chunks: Buffer[] = [];
+  for await (const piece of paced(pieces)) chunks.push(Buffer.from(piece));
+  return new StreamableFile(Readable.from(paced(chunks)), {
     type: `${EXPORT_MEDIA_TYPES[format]}; charset=utf-8`,
     disposition: `attachment; filename="veille406-${name}.${format}"`,
+    length: chunks.reduce((sum, { length }) => sum + length, 0),
   });
 }
 
@@ -65,31 +83,25 @@ export class ExportsService {
     format,
     ...filter
   }: RoutePart<'exportIncidents', 'query'>): Promise<StreamableFile> {
-    const incidents = await gather(
-      (page) => this.incidents.list({ ...filter, ...page }),
-      MOST_INCIDENTS,
-      'narrow it with "from" and "to"',
+    const pages = pagesUpTo(MOST_INCIDENTS, 'narrow it with "from" and "to"', (page) =>
+      this.incidents.list({ ...filter, ...page }),
     );
-    const places = incidents.map((incident) => beaconPlace(incident));
-    const content =
-      format === 'csv'
-        ? csv(
-            Object.keys(INCIDENT_FACTS),
-            places.map(({ facts }) => facts),
-          )
-        : MAP_FORMATS[format](places);
-    return attachment('incidents', format, content);
+    const places: Place[] = [];
+    for await (const page of paced(pages)) places.push(...page.map((one) => beaconPlace(one)));
+    const write = format === 'csv' ? incidentsCsv : MAP_FORMATS[format];
+    return attachment('incidents', format, write(places));
   }
 
   async one(incidentId: string, format: ExportFormat): Promise<StreamableFile> {
     const incident = await this.incidents.detail(incidentId);
-    if (format !== 'csv')
-      return attachment(incident.hexId, format, MAP_FORMATS[format](placesOf(incident)));
-    const receptions = await gather(
-      (page) => this.incidents.listReceptions({ incidentId, ...page }),
-      MOST_RECEPTIONS,
-      'page through /api/v1/receptions instead',
+    const name = nameOf(incident);
+    if (format !== 'csv') return attachment(name, format, MAP_FORMATS[format](placesOf(incident)));
+    const pages = pagesUpTo(MOST_RECEPTIONS, 'page through /api/v1/receptions instead', (page) =>
+      this.incidents.listReceptions({ incidentId, ...page }),
     );
-    return attachment(incident.hexId, format, csv(RECEPTION_COLUMNS, receptions.reverse()));
+    const latestFirst: string[] = [];
+    for await (const page of paced(pages))
+      latestFirst.push(csvRows(RECEPTION_COLUMNS, page.reverse()));
+    return attachment(name, format, [csvHeading(RECEPTION_COLUMNS), ...latestFirst.reverse()]);
   }
 }

@@ -78,6 +78,19 @@ describe('an export', () => {
     expect(trk.trkseg.trkpt.map(({ lat }) => lat)).toEqual(['-33', '-33.25']);
   });
 
+  it('of many pages has every reception once, in order', async () => {
+    const station = await hub.station('bravo');
+    const frame = encodeFrame({ identity: { serialNumber: 3 } });
+    const times = Array.from({ length: 250 }, (_, burst) =>
+      new Date(Date.now() - (300 - burst) * 50_000).toISOString(),
+    );
+    await Promise.all(times.map((time) => station.hear(frame, { time })));
+    const query = { search: decodeFrame(frame).hexId };
+    const [params] = (await hub.as('viewer').call('listIncidents', { query })).items;
+    const text = await download('exportIncident', { params, query: { format: 'csv' } });
+    expect(parse(text, { columns: true }).map(({ time }) => time)).toEqual(times);
+  });
+
   it('of nothing is still a valid file', async () => {
     const empty = (format) =>
       download('exportIncidents', { query: { format, search: 'no such beacon' } });

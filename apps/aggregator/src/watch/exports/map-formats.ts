@@ -1,5 +1,6 @@
 import type { Position } from '@veille406/beacon';
 import XmlBuilder from 'fast-xml-builder';
+import { batchesOf } from '../../platform/host/pace.ts';
 import type { Place } from './places.ts';
 
 type Located = Place & { position: Position };
@@ -25,70 +26,75 @@ function description({ facts }: Place): string {
 
 const builder = new XmlBuilder({ format: true, ignoreAttributes: false, attributeNamePrefix: '@' });
 
+const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+const PLACES_A_PIECE = 25;
+
 /** XML has no way to write most control characters, even escaped. */
-function xml(document: object): string {
-  const written = builder.build(document).replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]/gu, ' ');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${written}`;
+function* elements<Item>(
+  name: string,
+  items: Item[],
+  content: (item: Item) => object,
+): Generator<string> {
+  for (const batch of batchesOf(items, PLACES_A_PIECE)) {
+    yield builder
+      .build({ [name]: batch.map(content) })
+      .replace(/[^\P{Cc}\n\t]|[\uFFFE\uFFFF]/gu, ' ');
+  }
 }
 
-export function geoJson(places: Place[]): string {
-  const feature = (geometry: object | null, properties: object): object => ({
-    type: 'Feature',
-    geometry,
-    properties,
-  });
-  const points = places.map(({ name, position, facts }) =>
-    feature(position && { type: 'Point', coordinates: lonLat(position) }, { name, ...facts }),
-  );
-  const lines = places
-    .filter(hasTrack)
-    .map(({ name, track }) =>
-      feature(
-        { type: 'LineString', coordinates: track.map(lonLat) },
-        { name, times: track.map(({ time }) => time) },
-      ),
-    );
-  return JSON.stringify({ type: 'FeatureCollection', features: [...points, ...lines] });
+// Each format comes in small pieces, so that a long file can be written between other work.
+
+export function* geoJson(places: Place[]): Generator<string> {
+  const feature = (geometry: object | null, properties: object): string =>
+    JSON.stringify({ type: 'Feature', geometry, properties });
+  yield '{"type":"FeatureCollection","features":[';
+  for (const [index, { name, position, facts }] of places.entries()) {
+    const point = position && { type: 'Point', coordinates: lonLat(position) };
+    yield (index > 0 ? ',' : '') + feature(point, { name, ...facts });
+  }
+  for (const { name, track } of places.filter(hasTrack)) {
+    const line = { type: 'LineString', coordinates: track.map(lonLat) };
+    yield `,${feature(line, { name, times: track.map(({ time }) => time) })}`;
+  }
+  yield ']}';
 }
 
-export function kml(places: Place[]): string {
-  const points = places.filter(isLocated).map((place) => ({
+export function* kml(places: Place[]): Generator<string> {
+  yield `${XML_DECLARATION}<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n<name>Veille406</name>\n`;
+  yield* elements('Placemark', places.filter(isLocated), (place) => ({
     name: place.name,
     description: description(place),
     TimeStamp: { when: place.time },
     Point: { coordinates: lonLat(place.position).join() },
   }));
-  const lines = places.filter(hasTrack).map(({ name, track }) => ({
+  yield* elements('Placemark', places.filter(hasTrack), ({ name, track }) => ({
     name,
     LineString: {
       tessellate: 1,
       coordinates: track.map((point) => lonLat(point).join()).join(' '),
     },
   }));
-  const Document = { name: 'Veille406', Placemark: [...points, ...lines] };
-  return xml({ kml: { '@xmlns': 'http://www.opengis.net/kml/2.2', Document } });
+  yield '</Document>\n</kml>\n';
 }
 
-export function gpx(places: Place[]): string {
+export function* gpx(places: Place[]): Generator<string> {
   const point = ({ latitude, longitude }: Position, time: string): object => ({
     '@lat': latitude,
     '@lon': longitude,
     time,
   });
-  return xml({
-    gpx: {
-      '@xmlns': 'http://www.topografix.com/GPX/1/1',
-      '@version': '1.1',
-      '@creator': 'Veille406',
-      wpt: places.filter(isLocated).map((place) => ({
-        ...point(place.position, place.time),
-        name: place.name,
-        desc: description(place),
-      })),
-      trk: places.filter(hasTrack).map(({ name, track }) => ({
-        name,
-        trkseg: { trkpt: track.map((fix) => point(fix, fix.time)) },
-      })),
-    },
-  });
+  yield `${XML_DECLARATION}<gpx xmlns="http://www.topografix.com/GPX/1/1" version="1.1" creator="Veille406">\n`;
+  yield* elements('wpt', places.filter(isLocated), (place) => ({
+    ...point(place.position, place.time),
+    name: place.name,
+    desc: description(place),
+  }));
+  for (const { name, track } of places.filter(hasTrack)) {
+    yield '<trk>\n';
+    yield* elements('name', [name], (text) => ({ '#text': text }));
+    yield '<trkseg>\n';
+    yield* elements('trkpt', track, (fix) => point(fix, fix.time));
+    yield '</trkseg>\n</trk>\n';
+  }
+  yield '</gpx>\n';
 }

@@ -35,11 +35,15 @@ export const INCIDENT_FACTS: Record<
   outcome: ({ closure }) => closure?.outcome,
 };
 
+export function nameOf({ hexId }: Incident): string {
+  return hexId || 'unidentified';
+}
+
 export function beaconPlace(incident: Incident, track: TrackPoint[] = []): Place {
-  const { hexId, label, position, positionDetail } = incident;
+  const { label, position, positionDetail } = incident;
   const doubt = positionDetail?.integrity === 'unverified' && '(unverified position)';
   return {
-    name: [hexId, label, doubt].filter(Boolean).join(' '),
+    name: [nameOf(incident), label, doubt].filter(Boolean).join(' '),
     position,
     time: positionDetail?.time ?? incident.lastHeardAt,
     facts: Object.fromEntries(
@@ -59,6 +63,12 @@ export function placesOf(incident: IncidentDetail): Place[] {
   const facts = { hexId, source: 'bearings', ...fix.ellipse };
   return [
     beacon,
-    { name: `${hexId} (estimate from bearings)`, position: fix.position, time, facts, track: [] },
+    {
+      name: `${nameOf(incident)} (estimate from bearings)`,
+      position: fix.position,
+      time,
+      facts,
+      track: [],
+    },
   ];
 }

@@ -11,7 +11,7 @@ const REFRESH_PAUSE_MS = 700;
 const STALE_AFTER: Record<LiveEvent['type'], RouteName[]> = {
   incident: ['listIncidents', 'getIncident', 'getActivity', 'listReceptions', 'listStations'],
   station: ['listStations', 'getStationHistory', 'listReceptions'],
-  delivery: ['listDeliveries'],
+  delivery: ['listDeliveries', 'listChannels'],
   exercise: ['listExercises'],
   'known-beacon': ['listKnownBeacons', 'listIncidents', 'getIncident'],
   ping: [],
