@@ -3,6 +3,7 @@ export * from './faults/catalogue.ts';
 export * from './faults/station-faults.ts';
 export * from './http/access.ts';
 export * from './http/bearings.ts';
+export * from './http/enrolment-links.ts';
 export * from './http/exercises.ts';
 export * from './http/hub.ts';
 export * from './http/incidents.ts';

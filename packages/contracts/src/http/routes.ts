@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { accessRoutes } from './access.ts';
 import { bearingRoutes } from './bearings.ts';
+import { enrolmentLinkRoutes } from './enrolment-links.ts';
 import { exerciseRoutes } from './exercises.ts';
 import { hubRoutes } from './hub.ts';
 import { incidentRoutes } from './incidents.ts';
@@ -12,6 +13,7 @@ export const routes = {
   ...incidentRoutes,
   ...bearingRoutes,
   ...stationRoutes,
+  ...enrolmentLinkRoutes,
   ...exerciseRoutes,
   ...knownBeaconRoutes,
   ...notificationRoutes,

@@ -16,6 +16,9 @@ export type StationHealth = z.infer<typeof stationHealth>;
 
 const site = position.extend({ altitudeMetres: z.number().min(-500).max(2e4).optional() });
 
+/** The antenna above the ground. */
+const mastHeightMetres = z.number().min(0).max(500);
+
 export const station = z.object({
   id: stationId,
   letter: stationLetter,
@@ -25,6 +28,7 @@ export const station = z.object({
   faults: z.array(stationFault).optional(),
   /** From its heartbeat, else as enrolled. */
   position: site.nullable(),
+  mastHeightMetres: mastHeightMetres.nullish(),
   lastSeenAt: instant.nullable(),
   lastReceptionAt: instant.nullable(),
   lastSelfCheckAt: instant.nullable(),
@@ -40,6 +44,7 @@ export const newStation = z.object({
   letter: stationLetter,
   name: text(100).nullish(),
   position: site.nullish(),
+  mastHeightMetres: mastHeightMetres.nullish(),
 });
 export type NewStation = z.infer<typeof newStation>;
 

@@ -1,10 +1,5 @@
+import { STATION_PASSWORD_ITERATIONS as ITERATIONS } from '@veille406/contracts';
 import { pbkdf2Sync, randomBytes, timingSafeEqual } from 'node:crypto';
-
-/**
- * Mosquitto's own figure. A station's password is 192 random bits, so a slow hash would add nothing,
- * and every station can be checked at once when they all come back after a restart.
- */
-const ITERATIONS = 101;
 
 export function newStationPassword(): string {
   return randomBytes(24).toString('hex');

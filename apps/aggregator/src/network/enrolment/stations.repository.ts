@@ -6,8 +6,8 @@ import { Database, type Prisma, type Transaction } from '../../platform/database
 export class StationsRepository {
   constructor(private readonly database: Database) {}
 
-  find(id: string): Promise<Station | null> {
-    return this.database.station.findUnique({ where: { id } });
+  find(id: string, tx: Transaction = this.database): Promise<Station | null> {
+    return tx.station.findUnique({ where: { id } });
   }
 
   list(): Promise<Station[]> {
