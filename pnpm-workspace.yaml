@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - infra/debian
 
 # Plain version ranges between our packages, so that `npm pack` gives installable libraries.
 linkWorkspacePackages: true
