@@ -9,3 +9,4 @@ export * from './waiting.ts';
 export * from './hub-database.ts';
 export * from './station-fleet.ts';
 export * from './test-station.ts';
+export * from './usb/usb-dongles.ts';
