@@ -1,37 +1,34 @@
 import { observeClock, settleTime, type ClockEstimate } from './clock.ts';
+import { observePace, offsetByPace, type Pace } from './pace.ts';
 
 const NOW = Date.UTC(2026, 0, 15);
 const MINUTE = 60_000;
-const SLOW = observeClock(undefined, NOW - 90 * MINUTE, NOW);
 
-test('corrects only a station that says it has no good time', () => {
-  const timeMs = NOW - 90 * MINUTE;
-  expect(settleTime({ timeMs, timeSource: 'none' }, SLOW, NOW)).toEqual({
-    timeMs: NOW,
-    late: false,
-  });
-  expect(settleTime({ timeMs, timeSource: 'gps' }, SLOW, NOW)).toEqual({ timeMs, late: true });
+test('a slow clock shows in the pace of receptions, and a backlog does not', () => {
+  const offsetAfter = (...arrivals: [statedSeconds: number, receivedSeconds: number][]) => {
+    const pace = arrivals.reduce<Pace | undefined>(
+      (before, [stated, received]) => observePace(before, stated * 1000, received * 1000),
+      undefined,
+    );
+    return offsetByPace(pace, arrivals.at(-1)![1] * 1000);
+  };
+  expect(offsetAfter([0, 7200], [50, 7250.3])).toBe(7_200_000);
+  expect(offsetAfter([0, 7200], [50, 7201], [100, 7230])).toBe(0);
+  expect(offsetAfter([0, 7200], [0, 7230])).toBe(0);
 });
 
 test.each([
   ['1970', 5000],
+  ['half a minute', NOW + MINUTE / 2],
+  ['half an hour', NOW + 30 * MINUTE],
   ['the next time zone', NOW + 60 * MINUTE],
   ['the year 9999', Date.UTC(9999, 0, 1)],
 ])('a time in %s gives way to the time of arrival', (_, timeMs) => {
-  expect(settleTime({ timeMs, timeSource: 'ntp' }, undefined, NOW).timeMs).toBe(NOW);
+  expect(settleTime(timeMs, NOW).timeMs).toBe(NOW);
 });
 
-test('a time a little ahead is believed only from a station with good time', () => {
-  const timeMs = NOW + 5 * MINUTE;
-  expect(settleTime({ timeMs, timeSource: 'gps' }, undefined, NOW).timeMs).toBe(timeMs);
-  expect(settleTime({ timeMs, timeSource: 'none' }, undefined, NOW).timeMs).toBe(NOW);
-});
-
-test('a clock that started in 1970 is corrected, not given up', () => {
-  const clock = observeClock(undefined, 10 * MINUTE, NOW);
-  expect(settleTime({ timeMs: MINUTE, timeSource: 'none' }, clock, NOW).timeMs).toBe(
-    NOW - 9 * MINUTE,
-  );
+test('a time long past is believed, and marked late', () => {
+  expect(settleTime(NOW - 2 * MINUTE, NOW)).toEqual({ timeMs: NOW - 2 * MINUTE, late: true });
 });
 
 describe('the offset', () => {

@@ -1,12 +1,8 @@
-import type { TimeSource } from '@veille406/contracts';
-
 /** A reception that took longer than this to reach the hub is marked late. */
 export const LATE_AFTER_MS = 60_000;
 
-/** Less than an hour, which is what a wrong time zone gives. */
-const MAX_AHEAD_MS = 45 * 60_000;
-/** A station without good time gets no benefit of the doubt over the hub's own clock. */
-const MAX_UNSURE_AHEAD_MS = 60_000;
+/** Nothing is heard after it arrives, but two honest clocks can differ by this much. */
+const MAX_AHEAD_MS = 5000;
 /** A clock that reads earlier than this was never set. */
 const EARLIEST_PLAUSIBLE_MS = Date.UTC(2020, 0, 1);
 /** Twice what a poor crystal drifts. */
@@ -39,18 +35,11 @@ export function observeClock(
 }
 
 /**
- * When a reception happened. A time that cannot be true gives way to the time of arrival: the
- * beacon matters more than the station's clock.
+ * When a reception happened, given its stamp once corrected. A time that cannot be true gives way
+ * to the time of arrival: the beacon matters more than the station's clock.
  */
-export function settleTime(
-  stated: { timeMs: number; timeSource: TimeSource },
-  clock: ClockEstimate | undefined,
-  receivedMs: number,
-): { timeMs: number; late: boolean } {
-  const isUnsure = stated.timeSource === 'none';
-  const correctedMs = stated.timeMs + (isUnsure ? (clock?.offsetMs ?? 0) : 0);
-  const latestMs = receivedMs + (isUnsure ? MAX_UNSURE_AHEAD_MS : MAX_AHEAD_MS);
-  const isPossible = correctedMs >= EARLIEST_PLAUSIBLE_MS && correctedMs <= latestMs;
-  const timeMs = isPossible ? correctedMs : receivedMs;
+export function settleTime(stampMs: number, receivedMs: number): { timeMs: number; late: boolean } {
+  const isPossible = stampMs >= EARLIEST_PLAUSIBLE_MS && stampMs <= receivedMs + MAX_AHEAD_MS;
+  const timeMs = isPossible ? stampMs : receivedMs;
   return { timeMs, late: receivedMs - timeMs > LATE_AFTER_MS };
 }

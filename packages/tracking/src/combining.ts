@@ -1,3 +1,4 @@
+import { SAME_CARRIER_HZ, SAME_CHANNEL_HZ } from './carrier.ts';
 import { mayBeOneTransmission, type Coincident } from './membership.ts';
 import { SAME_BURST_MS } from './reception.ts';
 import { isInRhythm } from './rhythm.ts';
@@ -5,11 +6,6 @@ import { isInRhythm } from './rhythm.ts';
 /** Seven periods of 50 s. */
 export const COMBINING_SPAN_MS = 370_000;
 const MAX_SUMMED = 16;
-
-/** A beacon and a dongle drift little in minutes, so one station tells two carriers apart. */
-const SAME_CARRIER_HZ = 300;
-/** Between stations, only the channel can be told: they are 3 kHz apart. */
-const SAME_CHANNEL_HZ = 1500;
 
 type Candidate = Coincident & { id: string; stationId: string };
 

@@ -22,9 +22,29 @@ describe.each([
     expect(scene.news().filter((action) => action === 'opened')).toHaveLength(1);
   });
 
-  test('does not turn a self-test into a distress', async () => {
-    const scene = await play(flip(PLB, 90), 0, {}, heard(frameOf({ selfTest: true }), 0));
+  const SELF_TEST = frameOf({ selfTest: true });
+
+  test.each([
+    ['a damaged sync word', flip(PLB, 18, 19, 20, 90), {}],
+    ['its sync word in doubt', flip(PLB, 90), { syncInDoubt: true }],
+    ['faint bits', MISREAD, { faint: true }],
+  ])('does not turn a self-test into a distress with %s', async (_, frame, fields) => {
+    const scene = await play(frame, 0, fields, heard(SELF_TEST, 0));
     expect(scene.only).toMatchObject({ classification: 'self-test', receptionCount: 2 });
+  });
+
+  test('is not outvoted by a self-test when it heard the distress sync word', async () => {
+    const scene = await play(MISREAD, 0, {}, heard(SELF_TEST, 0));
+    expect(
+      scene.incidents.filter(({ classification }) => classification === 'distress'),
+    ).toMatchObject([
+      {
+        frame: PLB,
+        alertedAt: expect.any(String),
+        flags: expect.arrayContaining(['sync-in-doubt']),
+        heardBy: [{ stationId: 'b' }],
+      },
+    ]);
   });
 
   test.each([
@@ -76,7 +96,16 @@ describe('any order, delay and grouping of delivery', () => {
   const copy = fc.record({
     stationId: fc.constantFrom('a', 'b', 'c'),
     skewMs: fc.integer({ min: -1600, max: 1600 }),
-    errors: fc.constantFrom([], [], [], [110, 120, 130], [90], [45, 60, 95], [50, 64, 88, 99]),
+    // Misreads have a damaged sync word, since which one disputes a self-test depends on who is first.
+    errors: fc.constantFrom(
+      [],
+      [],
+      [],
+      [110, 120, 130],
+      [17, 90],
+      [17, 45, 60, 95],
+      [17, 50, 64, 88, 99],
+    ),
     isFaint: fc.boolean(),
     frequencyHz: fc.constantFrom(null, 406_040_000, 431_990_000),
   });

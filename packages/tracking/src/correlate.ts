@@ -1,100 +1,21 @@
-import type { TrackedBurst } from './bursts.ts';
-import { recountEvidence } from './evidence.ts';
-import { hear, review, startIncident } from './incident.ts';
-import type { IncidentEvent, TrackedIncident } from './incident.ts';
-import { findIncident, findOriginal } from './membership.ts';
+import { isUnidentified, recountEvidence } from './evidence.ts';
+import { changeOf, file, timesOf, type Entry } from './filing.ts';
+import { findOriginal, mayBeOneTransmission } from './membership.ts';
 import { isTrusted, type TrackedReception } from './reception.ts';
-import { NEIGHBOUR_BURSTS } from './series.ts';
-import type { BeaconSpan, FiledReception, IncidentChange } from './store.ts';
-import type { Original, TrackingStore } from './store.ts';
+import { claimsDistress, distressBehind } from './self-tests.ts';
+import type { FiledReception, Original, TrackingStore } from './store.ts';
+import { hearUnread, identify, identifyByCarrier } from './unidentified.ts';
 
-/** A slice must still hold enough neighbours after some of its bursts have become one. */
-export const SLICE_MARGIN_BURSTS = 2 * NEIGHBOUR_BURSTS;
-
-/** A reception, and the trusted one whose incident it joins instead of finding its own. */
-interface Entry {
-  reception: TrackedReception;
-  original?: Original;
-}
-
-interface Draft {
-  incident: TrackedIncident;
-  loadedBursts: TrackedBurst[];
-  bursts: TrackedBurst[];
-}
-
-function timesOf(receptions: TrackedReception[]): number[] {
-  return receptions.map(({ timeMs }) => timeMs);
-}
-
-function spansOf(entries: Entry[]): BeaconSpan[] {
-  const spans = new Map<string, BeaconSpan>();
-  for (const { reception, original } of entries) {
-    if (reception.faint && !original) continue;
-    const { hexId } = original ?? reception;
-    const { timeMs } = reception;
-    const { fromMs, toMs } = spans.get(hexId) ?? { fromMs: timeMs, toMs: timeMs };
-    spans.set(hexId, { hexId, fromMs: Math.min(fromMs, timeMs), toMs: Math.max(toMs, timeMs) });
-  }
-  return [...spans.values()];
-}
-
-function changeOf({ incident, loadedBursts, bursts }: Draft): IncidentChange {
-  const [before, after] = [new Set(loadedBursts), new Set(bursts)];
-  return {
-    incident,
-    removedBursts: loadedBursts.filter((burst) => !after.has(burst)),
-    addedBursts: bursts.filter((burst) => !before.has(burst)),
-  };
-}
-
-/** Gives each reception to its incident, saves the incidents and announces their news. */
-async function file(
+async function recount(
   store: TrackingStore,
-  entries: Entry[],
+  id: string,
+  heir: Original,
   nowMs: number,
-): Promise<FiledReception[]> {
-  const spans = spansOf(entries);
-  const drafts = new Map<string, Draft>();
-  for (const { incident, bursts } of spans.length > 0 ? await store.loadSlices(spans) : [])
-    drafts.set(incident.id, { incident, loadedBursts: bursts, bursts: [...bursts] });
-
-  function draftFor({ reception, original }: Entry): Draft | undefined {
-    if (original) return drafts.get(original.incidentId ?? '');
-    if (reception.faint) return undefined;
-    const known = Array.from(drafts.values(), ({ incident }) => incident);
-    const incident = findIncident(known, reception) ?? startIncident(store.newId(), reception);
-    if (!drafts.has(incident.id))
-      drafts.set(incident.id, { incident, loadedBursts: [], bursts: [] });
-    return drafts.get(incident.id);
-  }
-
-  const filed: FiledReception[] = [];
-  const events: IncidentEvent[] = [];
-  const changed = new Set<Draft>();
-  for (const entry of entries.toSorted((a, b) => a.reception.timeMs - b.reception.timeMs)) {
-    const draft = draftFor(entry);
-    filed.push({ ...entry.reception, incidentId: draft?.incident.id ?? null });
-    if (!draft) continue;
-    const step = hear(draft.incident, draft.bursts, entry.reception, nowMs);
-    draft.incident = step.incident;
-    events.push(...step.events);
-    changed.add(draft);
-  }
-  for (const draft of changed) {
-    const step = review(draft.incident, nowMs);
-    draft.incident = step.incident;
-    events.push(...step.events);
-  }
-  if (changed.size > 0) await store.saveIncidents(Array.from(changed, changeOf));
-  if (events.length > 0) await store.announce(events);
-  return filed;
-}
-
-async function recount(store: TrackingStore, id: string, heirId: string): Promise<void> {
+): Promise<void> {
   const { incident, bursts, receptions } = await store.loadWhole(id);
+  if (isUnidentified(incident.evidence)) return identify(store, id, heir, nowMs);
   const left = recountEvidence(incident.evidence, receptions);
-  if (!left) return store.dissolve(incident, heirId);
+  if (!left) return store.dissolve(incident, heir.incidentId ?? '');
   const recounted = { ...incident, evidence: left.evidence };
   await store.saveIncidents([
     changeOf({ incident: recounted, loadedBursts: bursts, bursts: left.bursts }),
@@ -110,17 +31,36 @@ async function refile(
 ): Promise<void> {
   if (doubtful.length === 0) return;
   const trusted = await store.findTrusted(timesOf(doubtful));
-  const heirs = new Map<string, string>();
+  const heirs = new Map<string, Original>();
   const entries: Entry[] = [];
   for (const reception of doubtful) {
     const original = findOriginal(reception, trusted) ?? fallback;
     if (!original?.incidentId || original.incidentId === reception.incidentId) continue;
     entries.push({ reception, original });
-    if (reception.incidentId) heirs.set(reception.incidentId, original.incidentId);
+    if (reception.incidentId) heirs.set(reception.incidentId, original);
   }
   if (entries.length === 0) return;
   await store.moveReceptions(await file(store, entries, nowMs));
-  for (const [id, heirId] of heirs) await recount(store, id, heirId);
+  for (const [id, heir] of heirs) await recount(store, id, heir, nowMs);
+}
+
+/** Files as a distress each trusted self-test that another station heard with the distress sync word. */
+async function hearDissent(
+  store: TrackingStore,
+  doubtful: FiledReception[],
+  trusted: Original[],
+  nowMs: number,
+): Promise<void> {
+  for (const dissenter of doubtful.filter(claimsDistress)) {
+    if (!trusted.some((one) => mayBeOneTransmission(dissenter, one) && distressBehind(one)))
+      continue;
+    // Read anew: a distress of the same burst, heard or derived, is the better original.
+    const known = await store.findTrusted([dissenter.timeMs]);
+    const original = findOriginal(dissenter, known);
+    const distress = original && distressBehind(original);
+    if (!distress || known.some(({ frame }) => frame === distress.frame)) continue;
+    await addTrusted(store, [await store.derive(distress, dissenter)], nowMs);
+  }
 }
 
 async function addTrusted(
@@ -136,6 +76,8 @@ async function addTrusted(
   const nearby = await store.findDoubtful(timesOf(receptions));
   const copies = nearby.filter((doubtful) => findOriginal(doubtful, receptions));
   await refile(store, copies, nowMs);
+  await identifyByCarrier(store, filed, nowMs);
+  await hearDissent(store, copies, filed, nowMs);
 }
 
 /**
@@ -157,7 +99,14 @@ export async function correlate(
     reception,
     original: findOriginal(reception, nearby),
   }));
-  await store.addReceptions(await file(store, entries, nowMs));
+  const filed = await file(store, entries, nowMs);
+  await store.addReceptions(filed);
+  await hearDissent(store, filed, nearby, nowMs);
+  await hearUnread(
+    store,
+    filed.filter((reception) => !findOriginal(reception, nearby)),
+    nowMs,
+  );
 }
 
 /** Files a frame got by combining, and with it the stored receptions that were `summed`. */

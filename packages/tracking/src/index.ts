@@ -1,8 +1,10 @@
 export * from './bearings/index.ts';
 export type { TrackedBurst, Witness } from './bursts.ts';
 export { LATE_AFTER_MS, observeClock, settleTime, type ClockEstimate } from './clock.ts';
+export { SAME_CHANNEL_HZ } from './carrier.ts';
 export { COMBINING_SPAN_MS, combiningCandidates } from './combining.ts';
-export { correlate, correlateCombined, SLICE_MARGIN_BURSTS } from './correlate.ts';
+export { correlate, correlateCombined } from './correlate.ts';
+export { SLICE_MARGIN_BURSTS } from './filing.ts';
 export type { Evidence } from './evidence.ts';
 export { downgradeOf } from './downgrade.ts';
 export { readFrame } from './frame-reading.ts';
@@ -11,9 +13,17 @@ export { stateOf, type IncidentEvent, type TrackedIncident } from './incident.ts
 export { findOriginal, LONGEST_ACTIVATION_GAP_MS } from './membership.ts';
 export { trackOf } from './position.ts';
 export { startPractice } from './practice.ts';
-export { isTrusted, NO_FRAME, SAME_BURST_MS, type TrackedReception } from './reception.ts';
+export {
+  isTrusted,
+  NO_FRAME,
+  SAME_BURST_MS,
+  type FrameReading,
+  type TrackedReception,
+} from './reception.ts';
 export { readGaps } from './series.ts';
 export { lapse, witnessesOf } from './silence.ts';
 export * from './station-health.ts';
 export type * from './store.ts';
 export { viewIncident, viewTrackPoint } from './view.ts';
+export { findUnreadSeries, type Unread } from './unread-series.ts';
+export { observePace, offsetByPace, type Pace } from './pace.ts';

@@ -1,5 +1,6 @@
 import type { Classification, FrameKind } from '@veille406/beacon';
 import { HEARD_ANEW_AFTER_MS } from './activations.ts';
+import { SAME_CHANNEL_HZ } from './carrier.ts';
 import { effectiveClass, laneOf } from './evidence.ts';
 import type { TrackedIncident } from './incident.ts';
 import { isTrusted, outranks, SAME_BURST_MS, type TrackedReception } from './reception.ts';
@@ -87,12 +88,21 @@ export function mayBeOneTransmission(one: Coincident, other: Coincident): boolea
   return Math.abs(one.frequencyHz - other.frequencyHz) <= FREQUENCY_DISAGREEMENT_HZ;
 }
 
+export function isSameChannel(
+  one: Pick<Coincident, 'frequencyHz'>,
+  other: Pick<Coincident, 'frequencyHz'>,
+): boolean {
+  return Math.abs((one.frequencyHz ?? NaN) - (other.frequencyHz ?? NaN)) <= SAME_CHANNEL_HZ;
+}
+
 /** In how many bits `doubtful` is a bad copy of `trusted`; Infinity when it is not one. */
 function copyErrors(doubtful: Coincident, trusted: Coincident): number {
   if (!isTrusted(trusted) || !mayBeOneTransmission(doubtful, trusted)) return Infinity;
   if (doubtful.hexId === trusted.hexId) return 0;
   const { from, to } = LIKENESS[trusted.kind];
   const maxBits = LIKENESS[trusted.kind].maxBits * (doubtful.faint ? FAINT_LENIENCE : 1);
+  // With no bits to compare, it is the worst of copies, and only on the same channel.
+  if (doubtful.frame === '') return isSameChannel(doubtful, trusted) ? maxBits : Infinity;
   if (Math.min(doubtful.frame.length, trusted.frame.length) < to) return Infinity;
   let errors = 0;
   for (let at = from; at < to && errors <= maxBits; at++) {

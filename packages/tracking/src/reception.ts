@@ -36,7 +36,8 @@ export const NO_FRAME: FrameReading = {
   integrity: 'unverified',
   cancels: false,
   isTestCoded: false,
-  schedule: 'standard',
+  // The schedule with every first-generation rhythm.
+  schedule: 'elt-dt',
   position: null,
 };
 

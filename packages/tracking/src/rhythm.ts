@@ -60,6 +60,13 @@ export function findRhythm(schedule: Schedule, name: string | null): Rhythm {
   return RHYTHMS[schedule].find((known) => known.name === name) ?? RHYTHMS[schedule][0];
 }
 
+/** Those of a first-generation beacon that last, and that machines have no habit of. */
+export const TELLING_RHYTHMS = [STANDARD, IN_FLIGHT, TWO_MINUTES];
+
+export function fitsRhythm(candidate: Rhythm, gapMs: number, maxMissed: number): boolean {
+  return fit(candidate, gapMs / 1000, maxMissed) !== null;
+}
+
 export function isDistressRhythm(candidate: Rhythm): boolean {
   return candidate !== GENERATOR && candidate !== ARGOS;
 }

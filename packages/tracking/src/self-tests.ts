@@ -1,6 +1,8 @@
 import type { TrackedBurst } from './bursts.ts';
 import { downgradeOf } from './downgrade.ts';
-import type { TrackedReception } from './reception.ts';
+import { readFrame } from './frame-reading.ts';
+import type { Coincident } from './membership.ts';
+import type { FrameReading, TrackedReception } from './reception.ts';
 import { isDistressRhythm, type Schedule } from './rhythm.ts';
 import { readGaps } from './series.ts';
 
@@ -42,4 +44,24 @@ export function keepsDistressRhythm(
       return run >= gaps;
     });
   });
+}
+
+/** Bits 1 to 24 of a first-generation frame (C/S T.001 2.2.4). */
+const NORMAL_SYNC = 'FFFE2F';
+const SELF_TEST_SYNC = 'FFFED0';
+
+/** Its other bits are unproven, but it heard the whole distress sync word and had no doubt of it. */
+export function claimsDistress({ kind, frame, faint, syncInDoubt }: TrackedReception): boolean {
+  return kind === 'first-generation' && !faint && !syncInDoubt && frame.startsWith(NORMAL_SYNC);
+}
+
+/**
+ * No parity covers the sync word, so a proven identity does not outvote another station on it.
+ * Gives the frame as it is if that station is right; null if that is no distress.
+ */
+export function distressBehind(selfTest: Coincident): FrameReading | null {
+  const { kind, frame, integrity } = selfTest;
+  if (kind !== 'first-generation' || !frame.startsWith(SELF_TEST_SYNC)) return null;
+  const reading = readFrame(NORMAL_SYNC + frame.slice(NORMAL_SYNC.length), { kind, integrity });
+  return reading.classification === 'distress' ? reading : null;
 }

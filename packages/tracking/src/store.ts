@@ -1,7 +1,7 @@
 import type { TrackedBurst } from './bursts.ts';
 import type { IncidentEvent, TrackedIncident } from './incident.ts';
 import type { Coincident } from './membership.ts';
-import type { TrackedReception } from './reception.ts';
+import type { FrameReading, TrackedReception } from './reception.ts';
 
 export interface FiledReception extends TrackedReception {
   incidentId: string | null;
@@ -35,6 +35,10 @@ export interface TrackingStore {
   findTrusted(timesMs: number[]): Promise<Original[]>;
   /** The same for the others. Neither gives self-checks. */
   findDoubtful(timesMs: number[]): Promise<FiledReception[]>;
+  /** All within `spanMs` and a channel of any of these, oldest first. It may leave out a flood. */
+  findAround(receptions: TrackedReception[], spanMs: number): Promise<FiledReception[]>;
+  /** A reception like `source`, with this reading and its sync word in doubt, that may then be added. */
+  derive(reading: FrameReading, source: FiledReception): Promise<TrackedReception>;
   /**
    * Each beacon's incidents that come within `LONGEST_ACTIVATION_GAP_MS` of its span, with their
    * bursts in that span and `SLICE_MARGIN_BURSTS` more either side.

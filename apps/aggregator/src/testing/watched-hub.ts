@@ -5,6 +5,8 @@ import { randomUUID } from 'node:crypto';
 import { NotificationsModule } from '../notifications/notifications.module.ts';
 import type { Environment } from '../platform/config/settings.ts';
 import { KnownBeaconsModule } from '../team/known-beacons/known-beacons.module.ts';
+import { BearingsModule } from '../watch/bearings/bearings.module.ts';
+import { ExportsModule } from '../watch/exports/exports.module.ts';
 import { IncidentDeskModule } from '../watch/incidents/incident-desk.module.ts';
 import { IngestModule } from '../watch/ingest/ingest.module.ts';
 import { RetentionModule } from '../watch/retention/retention.module.ts';
@@ -15,6 +17,8 @@ export const GRENOBLE = { latitude: 45.19, longitude: 5.72 };
 export const features = [
   IngestModule,
   IncidentDeskModule,
+  BearingsModule,
+  ExportsModule,
   NotificationsModule,
   KnownBeaconsModule,
   RetentionModule,

@@ -193,6 +193,10 @@ export type IncidentDetail = z.infer<typeof incidentDetail>;
 export const incidentFilter = z.object({
   classification: commaSeparated(classification).optional(),
   state: commaSeparated(incidentState).optional(),
+  /** Any of these. */
+  flag: commaSeparated(
+    incidentFlag.extract(['practice', 'self-test-in-distress-rhythm', 'unidentified']),
+  ).optional(),
   stationId: stationId.optional(),
   /** Part of a hex ID or of a label. */
   search: text(100).optional(),

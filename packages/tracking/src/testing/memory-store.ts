@@ -1,6 +1,13 @@
-import { SLICE_MARGIN_BURSTS } from '../correlate.ts';
+import { downgradeOf } from '../downgrade.ts';
+import { SLICE_MARGIN_BURSTS } from '../filing.ts';
 import type { IncidentEvent, TrackedIncident } from '../incident.ts';
-import { isTrusted, SAME_BURST_MS } from '../reception.ts';
+import { isSameChannel } from '../membership.ts';
+import {
+  isTrusted,
+  SAME_BURST_MS,
+  type FrameReading,
+  type TrackedReception,
+} from '../reception.ts';
 import type { BeaconSpan, FiledReception, IncidentChange } from '../store.ts';
 import type { IncidentSlice, TrackingStore } from '../store.ts';
 
@@ -21,6 +28,28 @@ export class MemoryStore implements TrackingStore {
 
   async findDoubtful(timesMs: number[]) {
     return this.near(timesMs).filter((reception) => !isTrusted(reception));
+  }
+
+  async findAround(anchors: TrackedReception[], spanMs: number) {
+    return [...this.receptions.values()]
+      .filter((one) =>
+        anchors.some(
+          (anchor) => Math.abs(one.timeMs - anchor.timeMs) <= spanMs && isSameChannel(one, anchor),
+        ),
+      )
+      .sort((a, b) => a.timeMs - b.timeMs);
+  }
+
+  async derive(reading: FrameReading, source: FiledReception) {
+    const downgrade = downgradeOf({ ...source, ...reading }, source.exerciseId !== null);
+    return {
+      ...source,
+      ...reading,
+      id: `from-${source.id}`,
+      combined: true,
+      syncInDoubt: true,
+      downgrade,
+    };
   }
 
   async loadSlices(spans: BeaconSpan[]) {

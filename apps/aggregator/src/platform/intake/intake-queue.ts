@@ -20,6 +20,10 @@ export interface IntakeOptions<Message> {
   schema: z.ZodType<Message>;
   /** Keys whose bad values are dropped rather than refused. */
   expendable?: readonly string[];
+  /** Rewrites the fields of a message that fails its schema, where their meaning is plain. */
+  mend?(fields: Record<string, unknown>): Record<string, unknown>;
+  /** These go before all that is not, their own station's backlog included. */
+  isUrgent?(arrival: Arrival<Message>): boolean;
   limits?: QueueLimits;
   /**
    * Must be idempotent: a message may be there twice, or be stored already. Gives the reason for
@@ -43,15 +47,17 @@ const DEFAULT_LIMITS: QueueLimits = {
   waitingInAll: 50_000,
 };
 const MAX_BATCH = 200;
-/** Another station's alert may have to wait for the batch in hand: a flood must keep it short. */
+/** An alert may have to wait for the batch in hand: a flood or a backlog must keep it short. */
 const MAX_BATCH_PER_STATION = 40;
+const MAX_BACKLOG_BATCH = 60;
 const OVER_RATE_WAIT_MS = 50;
 const DATABASE_RETRY_MS = 250;
 const log = logger('ingest');
 
 /** One channel's way from the broker to a commit, and from there to a receipt. */
 export class IntakeQueue<Message extends { id: string }> {
-  private readonly waiting: FairQueue<Arrival<Message>>;
+  private readonly urgent: FairQueue<Arrival<Message>>;
+  private readonly backlog: FairQueue<Arrival<Message>>;
   private draining?: Promise<void>;
   private isClosed = false;
 
@@ -60,20 +66,23 @@ export class IntakeQueue<Message extends { id: string }> {
     private readonly database: Database,
     private readonly answer: Answer,
   ) {
-    this.waiting = new FairQueue(options.limits ?? DEFAULT_LIMITS);
+    this.urgent = new FairQueue(options.limits ?? DEFAULT_LIMITS);
+    this.backlog = new FairQueue(options.limits ?? DEFAULT_LIMITS);
   }
 
   get depth(): number {
-    return this.waiting.size;
+    return this.urgent.size + this.backlog.size;
   }
 
   offer(stationId: string, payload: Buffer): void {
     if (this.isClosed) return;
-    const read = readPayload(payload, this.options.schema, this.options.expendable);
+    const { schema, expendable, mend } = this.options;
+    const read = readPayload(payload, schema, expendable, mend);
     if (read.problem !== undefined)
       return this.answer(stationId, { id: read.id, status: 'refused', reason: read.problem });
     const arrival = { stationId, receivedAt: new Date(), message: read.message };
-    if (!this.waiting.offer(stationId, arrival, performance.now())) {
+    const line = this.options.isUrgent?.(arrival) ? this.urgent : this.backlog;
+    if (!line.offer(stationId, arrival, performance.now())) {
       const reason = 'too many messages are waiting: send it again later';
       return this.answer(stationId, { id: read.message.id, status: 'deferred', reason });
     }
@@ -89,8 +98,13 @@ export class IntakeQueue<Message extends { id: string }> {
   /** No batch waits to fill: it is whatever came during the commit before. */
   private async drain(): Promise<void> {
     await nextTurn();
-    while (this.waiting.size > 0 && !this.isClosed) {
-      const batch = this.waiting.take(MAX_BATCH, performance.now(), MAX_BATCH_PER_STATION);
+    while (this.depth > 0 && !this.isClosed) {
+      const nowMs = performance.now();
+      const urgent = this.urgent.take(MAX_BATCH, nowMs, MAX_BATCH_PER_STATION);
+      const batch =
+        urgent.length > 0
+          ? urgent
+          : this.backlog.take(MAX_BACKLOG_BATCH, nowMs, MAX_BATCH_PER_STATION);
       await (batch.length > 0 ? this.commit(batch) : sleep(OVER_RATE_WAIT_MS));
     }
     this.draining = undefined;

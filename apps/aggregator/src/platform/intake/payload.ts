@@ -16,12 +16,13 @@ function findId(text: string): string | null {
 
 /**
  * Reads a station's JSON. A null counts as a key left out, and so does a bad value of one of the
- * `expendable` keys: a distress must not be refused over a detail.
+ * `expendable` keys: a distress must not be refused over a detail. `mend` gets what fails as it is.
  */
 export function readPayload<Message>(
   payload: Buffer,
   schema: z.ZodType<Message>,
   expendable: readonly string[] = [],
+  mend?: (fields: Record<string, unknown>) => Record<string, unknown>,
 ): ReadPayload<Message> {
   const text = payload.toString('utf8', 0, MAX_PAYLOAD_BYTES).replace(/^\uFEFF/, '');
   const refuse = (problem: string): ReadPayload<Message> => ({ problem, id: findId(text) });
@@ -40,9 +41,11 @@ export function readPayload<Message>(
   if (typeof json !== 'object' || json === null || Array.isArray(json))
     return refuse('the payload is not a JSON object');
 
-  const faulty = new Set(first.error.issues.map(({ path }) => path[0]));
-  const kept = Object.entries(json).filter(
-    ([key, value]) => value !== null && !(faulty.has(key) && expendable.includes(key)),
+  const given = Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null));
+  const mended = mend?.(given) ?? given;
+  const faulty = new Set(schema.safeParse(mended).error?.issues.map(({ path }) => path[0]));
+  const kept = Object.entries(mended).filter(
+    ([key]) => !(faulty.has(key) && expendable.includes(key)),
   );
   const second = schema.safeParse(Object.fromEntries(kept));
   return second.success ? { message: second.data } : refuse(describeProblems(second.error));

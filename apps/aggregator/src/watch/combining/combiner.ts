@@ -9,7 +9,7 @@ import { Database, type Prisma, type Transaction } from '../../platform/database
 import { FairQueue } from '../../platform/intake/fair-queue.ts';
 import { logger } from '../../platform/observability/logger.ts';
 import { toFiledReception, type ReceptionRow } from '../incidents/incident-rows.ts';
-import { Tracker, type NewReception } from '../incidents/tracker.ts';
+import { keptOfCombined, Tracker, type NewReception } from '../incidents/tracker.ts';
 import { TrackingRepository } from '../incidents/tracking.repository.ts';
 
 type Sum = NonNullable<ReturnType<typeof combineSoftBits>>;
@@ -27,7 +27,7 @@ function toSoftReception(row: ReceptionRow): SoftReception {
 }
 
 function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReception): NewReception {
-  const { stationId, letter, timeMs, late, statedTime, timeSource } = anchor;
+  const { stationId, letter, timeMs, late } = anchor;
   const isFrequencyKnown = used.every(({ frequencyHz }) => frequencyHz !== null);
   return {
     heard: {
@@ -38,21 +38,15 @@ function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReceptio
       timeMs,
       late,
       faint: false,
-      syncInDoubt: false,
+      syncInDoubt: sum.syncInDoubt ?? false,
       frequencyHz: isFrequencyKnown ? anchor.frequencyHz : null,
       cn0DbHz: null,
     },
-    kept: {
-      statedTime,
-      timeSource,
-      receivedAt: new Date(),
-      rawFrame: sum.frame,
-      selfCheck: false,
-      selfTestCode: false,
-      source: null,
-      softBits: null,
-      combinedFrom: used.map(({ id }) => id),
-    },
+    kept: keptOfCombined(
+      anchor,
+      sum.frame,
+      used.map(({ id }) => id),
+    ),
   };
 }
 

@@ -15,7 +15,8 @@ const BEACONS = [
 const copy = fc.record({
   station: fc.constantFrom('a' as const, 'b' as const),
   skewMs: fc.integer({ min: -1500, max: 1500 }),
-  errors: fc.constantFrom([], [], [110, 120, 130], [45, 60, 95]),
+  // Misreads have a damaged sync word, since which one disputes a self-test depends on who is first.
+  errors: fc.constantFrom([], [], [110, 120, 130], [17, 45, 60, 95]),
 });
 const receptions = fc
   .tuple(

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { StationHealthModule } from '../../network/station-health/station-health.module.ts';
 import { NotificationQueueModule } from '../../notifications/notification-queue.module.ts';
 import { TimersModule } from '../../platform/timers/timers.module.ts';
 import { ExercisesModule } from '../../team/exercises/exercises.module.ts';
@@ -14,7 +15,14 @@ import { Tracker } from './tracker.ts';
 import { TrackingRepository } from './tracking.repository.ts';
 
 @Module({
-  imports: [JournalModule, ExercisesModule, LocatingModule, NotificationQueueModule, TimersModule],
+  imports: [
+    JournalModule,
+    ExercisesModule,
+    LocatingModule,
+    NotificationQueueModule,
+    StationHealthModule,
+    TimersModule,
+  ],
   controllers: [IncidentsController],
   providers: [
     Announcer,

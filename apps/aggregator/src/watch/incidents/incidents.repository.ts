@@ -19,7 +19,14 @@ export interface ReceptionFilter {
 }
 
 const MAX_TRACK_POINTS = 5000;
-const MAX_RECEPTIONS_A_PAGE_OF_BURSTS = 20_000;
+/** More would keep the thread from a new alert while they are read. */
+export const MAX_RECEPTIONS_A_PAGE_OF_BURSTS = 2000;
+
+const HAS_FLAG = {
+  practice: Prisma.sql`i.practice`,
+  'self-test-in-distress-rhythm': Prisma.sql`i.suspect`,
+  unidentified: Prisma.sql`i.hex_id = ''`,
+};
 
 function matchesSearch(search: string): Prisma.Sql {
   const digits = search.replace(/[\s-]/g, '').toUpperCase();
@@ -35,10 +42,17 @@ function matchesSearch(search: string): Prisma.Sql {
 }
 
 function matches(filter: IncidentFilter): Prisma.Sql {
-  const { classification, state, stationId, search, from, to } = filter;
+  const { classification, state, flag, stationId, search, from, to } = filter;
   const conditions = [Prisma.sql`i.merged_into IS NULL`];
   if (classification) conditions.push(Prisma.sql`i.classification = ANY (${classification})`);
   if (state) conditions.push(Prisma.sql`i.state = ANY (${state})`);
+  if (flag)
+    conditions.push(
+      Prisma.sql`(${Prisma.join(
+        flag.map((one) => HAS_FLAG[one]),
+        ' OR ',
+      )})`,
+    );
   if (stationId) conditions.push(Prisma.sql`${stationId} = ANY (i.station_ids)`);
   if (search) conditions.push(matchesSearch(search));
   if (from) conditions.push(Prisma.sql`i.last_heard_at >= ${instantOf(from)}`);

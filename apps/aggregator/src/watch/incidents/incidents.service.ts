@@ -8,7 +8,11 @@ import { pageOfRows, readCursor, type Page, type Paging } from '../../platform/h
 import { AuditRepository } from '../journal/audit.repository.ts';
 import { Locator } from '../locating/locator.ts';
 import { viewReception } from './incident-rows.ts';
-import { IncidentsRepository, type DayCount } from './incidents.repository.ts';
+import {
+  IncidentsRepository,
+  MAX_RECEPTIONS_A_PAGE_OF_BURSTS,
+  type DayCount,
+} from './incidents.repository.ts';
 import type { ReceptionFilter } from './incidents.repository.ts';
 import { TrackingRepository } from './tracking.repository.ts';
 
@@ -93,9 +97,15 @@ export class IncidentsService {
     if (rows.length === 0) return { items: [], nextCursor: null };
     const startsMs = rows.map(({ firstMs }) => firstMs).reverse();
     const gaps = readGaps(evidence.schedule, startsMs).reverse();
-    const page = pageOfRows(rows, limit, ({ firstMs }) => ({ time: new Date(firstMs), id }));
-    const from = new Date(page.items[page.items.length - 1].firstMs);
+    const from = new Date(rows[Math.min(limit, rows.length) - 1].firstMs);
     const heard = await this.incidents.receptionsBetween(id, from, new Date(rows[0].lastMs));
+    // A page ends early rather than show a burst without its receptions.
+    const cutMs = heard.length < MAX_RECEPTIONS_A_PAGE_OF_BURSTS ? 0 : heard[0].time.getTime();
+    const whole = Math.max(1, rows.filter(({ firstMs }) => firstMs > cutMs).length);
+    const page = pageOfRows(rows, Math.min(limit, whole), ({ firstMs }) => ({
+      time: new Date(firstMs),
+      id,
+    }));
 
     const items = page.items.map(({ firstMs, lastMs, best }, index): Burst => {
       const receptions = heard

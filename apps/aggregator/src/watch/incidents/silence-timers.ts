@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { lapse } from '@veille406/tracking';
+import { lapse, witnessesOf } from '@veille406/tracking';
+import { StationHealthService } from '../../network/station-health/station-health.service.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
@@ -11,7 +12,7 @@ import { TrackingRepository } from './tracking.repository.ts';
 /** Time for stations to connect again and send what they kept. */
 const CATCH_UP_MS = 45_000;
 /** Few enough not to keep a new alert waiting for its turn. */
-const INCIDENTS_A_TURN = 25;
+const INCIDENTS_A_TURN = 10;
 /** Who closes a practice alert that people left open. */
 const HUB_NAME = 'Veille406';
 
@@ -22,6 +23,7 @@ export class SilenceTimers implements Watcher {
     private readonly repository: TrackingRepository,
     private readonly announcer: Announcer,
     private readonly handling: HandlingService,
+    private readonly stations: StationHealthService,
     private readonly live: LiveEvents,
     vigil: Vigil,
   ) {
@@ -42,9 +44,12 @@ export class SilenceTimers implements Watcher {
         const due = await this.repository.findDue(tx, now, INCIDENTS_A_TURN);
         const practices = due.filter(({ isPractice }) => isPractice);
         await this.handling.closeInTurn(tx, practices, HUB_NAME, { outcome: 'test' }, now);
-        const steps = due
-          .filter(({ isPractice }) => !isPractice)
-          .map((incident) => lapse(incident, now.getTime()));
+        const steps = [];
+        for (const incident of due.filter(({ isPractice }) => !isPractice)) {
+          const { stationIds, sinceMs } = witnessesOf(incident, now.getTime());
+          const able = await this.stations.ableToHear(tx, stationIds, sinceMs, now);
+          steps.push(lapse(incident, now.getTime(), able.size > 0));
+        }
         const silent = steps.map(({ incident }) => incident);
         const events = steps.flatMap((step) => step.events);
         const ids = due.map(({ id }) => id);

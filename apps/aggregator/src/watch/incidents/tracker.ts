@@ -28,6 +28,25 @@ export interface NewReception {
   >;
 }
 
+/** For a frame that the hub made from the receptions `sourceIds`, and stamps as one of them. */
+export function keptOfCombined(
+  { statedTime, timeSource }: Pick<ReceptionRow, 'statedTime' | 'timeSource'>,
+  rawFrame: string,
+  sourceIds: string[],
+): NewReception['kept'] {
+  return {
+    statedTime,
+    timeSource,
+    receivedAt: new Date(),
+    rawFrame,
+    selfCheck: false,
+    selfTestCode: false,
+    source: null,
+    softBits: null,
+    combinedFrom: sourceIds,
+  };
+}
+
 function toRow(filed: FiledReception, kept: NewReception['kept']): ReceptionRow {
   const {
     timeMs,
@@ -107,6 +126,15 @@ export class Tracker {
       newId: randomUUID,
       findTrusted: (timesMs) => repository.findTrusted(tx, timesMs),
       findDoubtful: (timesMs) => repository.findDoubtful(tx, timesMs),
+      findAround: (anchors, spanMs) => repository.findAround(tx, anchors, spanMs),
+      derive: async (reading, source) => {
+        const derived = {
+          heard: { ...source, ...reading, id: randomUUID(), syncInDoubt: true, cn0DbHz: null },
+          kept: keptOfCombined(await repository.stampOf(tx, source.id), reading.frame, [source.id]),
+        };
+        keptById[derived.heard.id] = derived.kept;
+        return (await this.judge(tx, [derived]))[0];
+      },
       loadSlices: (spans) => repository.loadSlices(tx, spans),
       loadWhole: (id) => repository.loadWhole(tx, id),
       moveReceptions: (receptions) => repository.moveReceptions(tx, receptions),

@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { LONGEST_ACTIVATION_GAP_MS, SAME_BURST_MS, SLICE_MARGIN_BURSTS } from '@veille406/tracking';
+import {
+  LONGEST_ACTIVATION_GAP_MS,
+  SAME_BURST_MS,
+  SAME_CHANNEL_HZ,
+  SLICE_MARGIN_BURSTS,
+} from '@veille406/tracking';
 import type { BeaconSpan, FiledReception, IncidentChange } from '@veille406/tracking';
 import type { IncidentSlice, Original, TrackedBurst, TrackedIncident } from '@veille406/tracking';
 import type { TrackedReception } from '@veille406/tracking';
@@ -7,6 +12,9 @@ import { asJson, writeRows } from '../../platform/database/bulk-sql.ts';
 import { Prisma, type Transaction } from '../../platform/database/database.ts';
 import { INCIDENT_COLUMNS, toFiledReception, toIncidentRow } from './incident-rows.ts';
 import { toTrackedIncident, type IncidentRow } from './incident-rows.ts';
+
+/** A station that reports noise must not keep a new alert waiting for its turn. */
+const MAX_AROUND = 300;
 
 const incidentColumns = Prisma.raw(INCIDENT_COLUMNS);
 
@@ -25,16 +33,23 @@ function toSlice(row: SliceRow): IncidentSlice {
   return { incident: toTrackedIncident(row), bursts: row.bursts };
 }
 
-/** `w(since, until)`: the fewest stretches of time that hold all that coincides with `timesMs`. */
-function windowsAround(timesMs: number[]): Prisma.Sql {
+/** `w(since, until)`: the fewest stretches of time that hold all within `reachMs` of `timesMs`. */
+function windowsAround(timesMs: number[], reachMs = SAME_BURST_MS): Prisma.Sql {
   const windows: [number, number][] = [];
   for (const timeMs of timesMs.toSorted((a, b) => a - b)) {
     const last = windows.at(-1);
-    if (last && timeMs - SAME_BURST_MS <= last[1]) last[1] = timeMs + SAME_BURST_MS;
-    else windows.push([timeMs - SAME_BURST_MS, timeMs + SAME_BURST_MS]);
+    if (last && timeMs - reachMs <= last[1]) last[1] = timeMs + reachMs;
+    else windows.push([timeMs - reachMs, timeMs + reachMs]);
   }
   const rows = windows.map(([from, to]) => ({ since: new Date(from), until: new Date(to) }));
   return Prisma.sql`jsonb_to_recordset(${asJson(rows)}) AS w(since timestamptz, until timestamptz)`;
+}
+
+/** Oldest first. */
+async function receptionsById(tx: Transaction, found: { id: string }[]): Promise<FiledReception[]> {
+  if (found.length === 0) return [];
+  const where = { id: { in: found.map(({ id }) => id) } };
+  return (await tx.reception.findMany({ where, orderBy: { time: 'asc' } })).map(toFiledReception);
 }
 
 /**
@@ -59,9 +74,34 @@ export class TrackingRepository {
         SELECT id FROM receptions
         WHERE time BETWEEN w.since AND w.until AND integrity = 'unverified' AND NOT self_check
         OFFSET 0) r`;
-    if (found.length === 0) return [];
-    const rows = await tx.reception.findMany({ where: { id: { in: found.map(({ id }) => id) } } });
-    return rows.map(toFiledReception);
+    return receptionsById(tx, found);
+  }
+
+  async findAround(
+    tx: Transaction,
+    anchors: TrackedReception[],
+    spanMs: number,
+  ): Promise<FiledReception[]> {
+    const carriers = [...new Set(anchors.map(({ frequencyHz }) => Math.round(frequencyHz ?? 0)))];
+    const found = await tx.$queryRaw<{ id: string }[]>`
+      SELECT r.id FROM ${windowsAround(
+        anchors.map(({ timeMs }) => timeMs),
+        spanMs,
+      )}, LATERAL (
+        SELECT id, time FROM receptions
+        WHERE time BETWEEN w.since AND w.until AND kind = 'first-generation' AND NOT self_check
+          AND EXISTS (SELECT FROM unnest(${carriers}::float8[]) hertz
+                      WHERE abs(frequency_hz - hertz) <= ${SAME_CHANNEL_HZ})
+        OFFSET 0) r
+      ORDER BY r.time DESC LIMIT ${MAX_AROUND}`;
+    return receptionsById(tx, found);
+  }
+
+  stampOf(tx: Transaction, id: string): Promise<{ statedTime: string; timeSource: string }> {
+    return tx.reception.findUniqueOrThrow({
+      where: { id },
+      select: { statedTime: true, timeSource: true },
+    });
   }
 
   async loadSlices(tx: Transaction, spans: BeaconSpan[]): Promise<IncidentSlice[]> {

@@ -79,6 +79,13 @@ describe('integrity', () => {
 describe('a distress is not lost for', () => {
   test.each([
     ['a wrong letter', { letter: 'Z' }],
+    ['a lower-case letter, and "GPS"', { letter: 'a', timeSource: 'GPS' }],
+    ['no letter and no time source', { letter: undefined, timeSource: undefined }],
+    ['words of its own', { integrity: 'OK', kind: 'FGB', timeSource: 'chrony', clockId: 7 }],
+    ['flags and numbers as text', { selfCheck: 'false', faint: 0, frequencyHz: '406040000' }],
+    ['objects for words', { timeSource: { toString: 1 }, kind: [] }],
+    ['Unix seconds', { time: Date.now() / 1000 + 3600 }],
+    ['a time with a space and no zone', { time: '2999-01-01 03:00:00,25' }],
     ['a time in 1970', { time: '1970-01-01T00:00:12Z', timeSource: 'none' }],
     ['a time in the year 0', { time: '0000-01-01T00:00:00Z' }],
     ['a time in the year 9999', { time: '9999-12-31T23:59:59Z' }],
@@ -93,6 +100,17 @@ describe('a distress is not lost for', () => {
     expect(Date.now() - Date.parse(lastHeardAt)).toBeLessThan(60_000);
     expect(heardBy).toMatchObject([{ stationId: 'a', letter: 'A' }]);
     expect(await watched.eventsOf(beacon)).toEqual(['opened']);
+  });
+
+  test('spaces and 0x in its frame, or an offset with no colon in its time', async () => {
+    const beacon = newBeacon();
+    await watched.a.hear(`0x${beacon.frame.replace(/.{6}/g, '$& ')}`, {
+      time: '2025-01-05 04:00:00+0100',
+    });
+    expect(await watched.detailOf(beacon)).toMatchObject({
+      frame: beacon.frame,
+      lastHeardAt: '2025-01-05T03:00:00.000Z',
+    });
   });
 
   test('coming hours late', async () => {
@@ -185,7 +203,7 @@ test('a reception whose commit fails is deferred, leaves no trace and holds up n
   expect(await watched.eventsOf(beacon)).toEqual(['opened']);
 });
 
-test("a station's backlog drains whole, and another's distress does not wait for it", async () => {
+test("a station's backlog drains whole, and no live distress waits for it", async () => {
   const at = stopwatch();
   const [old, urgent] = [newBeacon(), newBeacon()];
   const answered = jest.spyOn(Receipts.prototype, 'send');
@@ -195,9 +213,12 @@ test("a station's backlog drains whole, and another's distress does not wait for
       .receive(stationId, Buffer.from(JSON.stringify(reception)), false);
   for (let left = 1000; left > 0; left--) offer('a', leastReception(old.frame, at(-50 * left)));
   offer('b', leastReception(urgent.frame));
+  const own = leastReception(newBeacon().frame);
+  offer('a', own);
 
-  await waitFor('every receipt', () => answered.mock.calls.length === 1001);
+  await waitFor('every receipt', () => answered.mock.calls.length === 1002);
   expect(answered.mock.calls.findIndex(([stationId]) => stationId === 'b')).toBeLessThan(2);
+  expect(answered.mock.calls.findIndex(([, { id }]) => id === own.id)).toBeLessThan(10);
   expect(await watched.incidentsOf(old)).toMatchObject([
     { burstCount: 1000, series: { periodSeconds: 50, missedBursts: 0 } },
   ]);

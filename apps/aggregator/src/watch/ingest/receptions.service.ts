@@ -1,29 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { FrameInputError } from '@veille406/beacon';
 import { receptionMessage, type ReceptionMessage } from '@veille406/contracts';
-import { NO_FRAME, readFrame, settleTime, type ClockEstimate } from '@veille406/tracking';
+import { NO_FRAME, readFrame } from '@veille406/tracking';
 import { StatusRecorder } from '../../network/station-health/status-recorder.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import type { Transaction } from '../../platform/database/database.ts';
 import { Intake, type Admitted, type IntakeQueue } from '../../platform/intake/intake.ts';
 import { Combiner } from '../combining/combiner.ts';
 import { Tracker, type NewReception } from '../incidents/tracker.ts';
+import { EXPENDABLE, mendReception } from './mend-reception.ts';
+import { ReceptionTimes, type SettledTime } from './reception-times.ts';
 
 type Heard = Admitted<ReceptionMessage>;
 
-/** Measurements. Without them a reception still says who, when and where. */
-const EXPENDABLE = [
-  'frequencyHz',
-  'cn0DbHz',
-  'bitsPerSecond',
-  'correctedBits',
-  'source',
-  'softBits',
-  'timeUncertaintyMs',
-] as const;
-
 /** Throws `FrameInputError` if the hex is no frame. */
-function interpret(arrival: Heard, clock: ClockEstimate | undefined): NewReception {
+function interpret(arrival: Heard, time: SettledTime): NewReception {
   const { stationId, letter, receivedAt, message } = arrival;
   const { kind, timeSource, unreadable = false, selfCheck = false, selfTestCode = false } = message;
   const faint = unreadable || (message.faint ?? false);
@@ -31,11 +22,10 @@ function interpret(arrival: Heard, clock: ClockEstimate | undefined): NewRecepti
   const reading = unreadable
     ? NO_FRAME
     : readFrame(message.frame, { kind, integrity, selfTestCode });
-  const stated = { timeMs: Date.parse(message.time), timeSource };
   return {
     heard: {
       ...reading,
-      ...settleTime(stated, clock, receivedAt.getTime()),
+      ...time,
       id: message.id.toLowerCase(),
       stationId,
       letter,
@@ -65,6 +55,7 @@ export class ReceptionsService {
   constructor(
     private readonly tracker: Tracker,
     private readonly stations: StatusRecorder,
+    private readonly times: ReceptionTimes,
     combiner: Combiner,
     intake: Intake,
   ) {
@@ -72,6 +63,8 @@ export class ReceptionsService {
       channel: 'receptions',
       schema: receptionMessage,
       expendable: EXPENDABLE,
+      mend: mendReception,
+      isUrgent: (arrival) => !arrival.message.faint && times.seemsPresent(arrival),
       store: (tx, arrivals) => this.store(tx, arrivals),
       onStored(arrivals) {
         for (const { stationId, message } of arrivals) {
@@ -88,11 +81,7 @@ export class ReceptionsService {
   }
 
   private async store(tx: Transaction, arrivals: Heard[]): Promise<Map<Heard, string>> {
-    const unsure = arrivals.filter(({ message }) => message.timeSource === 'none');
-    const clockOf = await this.stations.clocksOf(
-      tx,
-      unsure.map(({ stationId, message }) => ({ stationId, clockId: message.clockId })),
-    );
+    const timeOf = await this.times.of(tx, arrivals);
 
     // Whether an id is new can be told only in turn: another aggregator may have the same one.
     await takeTurn(tx, 'tracking');
@@ -111,7 +100,7 @@ export class ReceptionsService {
         continue;
       }
       try {
-        fresh.push(interpret(arrival, clockOf(stationId, message.clockId)));
+        fresh.push(interpret(arrival, timeOf(arrival)));
         owners.set(message.id.toLowerCase(), stationId);
       } catch (error) {
         if (!(error instanceof FrameInputError)) throw error;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database, Prisma, type Transaction } from '../../platform/database/database.ts';
 
-const ROWS_A_TURN = 2000;
+const ROWS_A_TURN = 500;
 
 /** A cancellation heard alone is the trace of a distress too. */
 const DISPOSABLE = { classification: { notIn: ['distress', 'cancellation'] } };

@@ -1,0 +1,33 @@
+import { LATE_AFTER_MS } from './clock.ts';
+
+/** What a link's delay varies by from one message to the next. */
+const AGREEMENT_MS = 2000;
+/** No backlog drains so slowly that it keeps the beacon's own pace for this long. */
+const PROOF_MS = 20_000;
+
+/** How far behind a station's receptions arrive, and since when they have done so. */
+export interface Pace {
+  lagMs: number;
+  sinceMs: number;
+}
+
+/** Undefined while receptions come on time. */
+export function observePace(
+  before: Pace | undefined,
+  statedMs: number,
+  receivedMs: number,
+): Pace | undefined {
+  const lagMs = receivedMs - statedMs;
+  if (lagMs <= LATE_AFTER_MS) return undefined;
+  return before && Math.abs(lagMs - before.lagMs) <= AGREEMENT_MS
+    ? before
+    : { lagMs, sinceMs: receivedMs };
+}
+
+/**
+ * Receptions that all seem equally old, yet keep coming as they are heard, show a slow clock even
+ * when no heartbeat does. Gives what to add to their stamps.
+ */
+export function offsetByPace(pace: Pace | undefined, receivedMs: number): number {
+  return pace && receivedMs - pace.sinceMs >= PROOF_MS ? pace.lagMs : 0;
+}
