@@ -1,6 +1,6 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { routes, type RoutePart } from '@veille406/contracts';
-import { DeliveryLogRepository } from './delivery-log.repository.ts';
+import { DeliveryLogRepository } from './storage/delivery-log.repository.ts';
 import { IncidentDesk } from './incident-desk.ts';
 
 const VALID_DAYS = 7;

@@ -8,17 +8,25 @@ import {
 import {
   HIDDEN_SECRET,
   newChannel,
+  type ChannelSettings,
   type Delivery,
   type NewChannel,
   type NotificationChannel,
 } from '@veille406/contracts';
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { HubConfig } from '../platform/config/hub-config.ts';
-import { Database } from '../platform/database/database.ts';
-import { ChannelsRepository, ENVIRONMENT_CHANNEL_ID } from './channels.repository.ts';
-import { DeliveryLogRepository } from './delivery-log.repository.ts';
+import { takeTurn } from '../platform/database/bulk-sql.ts';
+import { Database, type Transaction } from '../platform/database/database.ts';
+import { LiveEvents } from '../platform/database/live-events.ts';
 import { Dispatcher } from './dispatcher.ts';
-import { OutboxRepository } from './outbox.repository.ts';
+import { HubWarnings } from './hub-warnings.ts';
+import { IncidentDesk } from './incident-desk.ts';
+import { NotificationQueue } from './notification-queue.ts';
+import { ageMs, awaitsAcknowledgement, OLD_AFTER_MS } from './policy/incident-kind.ts';
+import { ChannelsRepository, ENVIRONMENT_CHANNEL_ID } from './storage/channels.repository.ts';
+import { DeliveryLogRepository } from './storage/delivery-log.repository.ts';
+import { OutboxRepository } from './storage/outbox.repository.ts';
 
 const MOST_CHANNELS = 200;
 
@@ -38,6 +46,13 @@ function withSecretOf(channel: NewChannel, stored?: NotificationChannel): NewCha
   return { ...channel, settings: { ...settings, secret } };
 }
 
+function isSameDestination(a: ChannelSettings, b: ChannelSettings): boolean {
+  // Through JSON, as they are stored, so that an undefined field counts as an absent one.
+  const essentials = (settings: ChannelSettings): unknown =>
+    JSON.parse(JSON.stringify({ ...settings, dailyLimit: undefined }));
+  return isDeepStrictEqual(essentials(a), essentials(b));
+}
+
 @Injectable()
 export class ChannelsService implements OnModuleInit {
   constructor(
@@ -47,6 +62,10 @@ export class ChannelsService implements OnModuleInit {
     private readonly outbox: OutboxRepository,
     private readonly deliveries: DeliveryLogRepository,
     private readonly dispatcher: Dispatcher,
+    private readonly queue: NotificationQueue,
+    private readonly incidents: IncidentDesk,
+    private readonly warnings: HubWarnings,
+    private readonly live: LiveEvents,
   ) {}
 
   /** Before the first reception is read, so that none misses `VEILLE406_WEBHOOK_URL`. */
@@ -85,31 +104,65 @@ export class ChannelsService implements OnModuleInit {
   async test(id: string): Promise<Delivery> {
     const channel = await this.find(id);
     const notice = { event: 'test' } as const;
-    const deliveryId = await this.outbox.add(this.database, channel, notice, { leased: true });
+    const [deliveryId] = await this.outbox.add(this.database, [{ channel, notice, leased: true }]);
     await this.dispatcher.carry({
       id: deliveryId,
       channel,
       notice,
       attempts: 1,
-      ageSeconds: 0,
+      queuedAt: new Date(),
+      isFollowed: false,
       settled: [],
       linkToken: '',
     });
     return this.deliveries.get(deliveryId);
   }
 
+  /** In the tracking's turn, so that no distress falls between the old channel and the new. */
   private async save(id: string, channel: NewChannel): Promise<NotificationChannel> {
-    const saved = await this.channels.save(id, channel);
-    if (channel.enabled) await this.outbox.retrySoon(this.database, id);
-    else await this.outbox.dropPending(this.database, id, 'The channel was switched off');
+    const saved = await this.database.transaction(async (tx) => {
+      await takeTurn(tx, 'tracking');
+      const before = await this.channels.lock(tx, id);
+      const isMoved = !before || !isSameDestination(before.settings, channel.settings);
+      const after = await this.channels.save(tx, id, channel, isMoved);
+      if (!after.enabled) await this.outbox.dropPending(tx, id, 'The channel was switched off');
+      else
+        await this.catchUp(
+          tx,
+          after,
+          before && (isMoved || !before.enabled) ? 'rejoined' : 'joined',
+        );
+      await this.live.publish(tx, 'delivery');
+      return after;
+    });
+    await this.warnings.rememberChannels();
     return withoutSecret(saved);
   }
 
-  private discard(id: string): Promise<void> {
-    return this.database.transaction(async (tx) => {
+  /** Tells a channel of the distresses that nobody has taken. */
+  private async catchUp(
+    tx: Transaction,
+    { id, fromEnvironment }: NotificationChannel,
+    trigger: 'joined' | 'rejoined',
+  ): Promise<void> {
+    await this.outbox.retrySoon(tx, id);
+    // The environment's channel is saved at each start, the first after a restore included.
+    const news = (await this.incidents.unanswered(tx))
+      .filter(awaitsAcknowledgement)
+      .filter((incident) => !fromEnvironment || ageMs(incident, Date.now()) <= OLD_AFTER_MS)
+      .map((incident) => ({ incident, trigger, channelId: id }));
+    await this.queue.incidentNews(tx, news);
+  }
+
+  private async discard(id: string): Promise<void> {
+    await this.database.transaction(async (tx) => {
+      await takeTurn(tx, 'tracking');
+      if (!(await this.channels.lock(tx, id))) return;
       await this.outbox.dropPending(tx, id, 'The channel was removed');
       await this.channels.remove(tx, id);
+      await this.live.publish(tx, 'delivery');
     });
+    await this.warnings.rememberChannels();
   }
 
   private async find(id: string): Promise<NotificationChannel> {

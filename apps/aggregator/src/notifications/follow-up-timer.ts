@@ -1,8 +1,12 @@
-import { Injectable, NotFoundException } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { takeTurn } from '../platform/database/bulk-sql.ts';
 import { Database, type Transaction } from '../platform/database/database.ts';
-import { FollowUpsRepository } from './follow-ups.repository.ts';
 import { IncidentDesk } from './incident-desk.ts';
 import { NotificationQueue } from './notification-queue.ts';
+import { FollowUpsRepository } from './storage/follow-ups.repository.ts';
+
+/** Receptions wait while the timers have their turn, so each turn is short. */
+const TIMERS_A_TURN = 25;
 
 /** Queues the reminders and escalations that are due. */
 @Injectable()
@@ -15,21 +19,25 @@ export class FollowUpTimer {
   ) {}
 
   async fireDue(): Promise<void> {
-    let fired = true;
-    while (fired) fired = await this.database.transaction((tx) => this.fireOne(tx));
+    const now = new Date();
+    while ((await this.followUps.due(this.database, now, 1)).length > 0)
+      await this.database.transaction((tx) => this.fireSome(tx, now));
   }
 
-  private async fireOne(tx: Transaction): Promise<boolean> {
-    const due = await this.followUps.takeDue(tx);
-    if (!due) return false;
-    const incident = await this.incidents.get(due.incidentId, tx).catch((error: unknown) => {
-      if (error instanceof NotFoundException) return null;
-      throw error;
+  private async fireSome(tx: Transaction, now: Date): Promise<void> {
+    await takeTurn(tx, 'tracking');
+    const due = await this.followUps.due(tx, now, TIMERS_A_TURN);
+    const ids = due.map(({ incidentId }) => incidentId);
+    const found = new Map((await this.incidents.find(tx, ids)).map((one) => [one.id, one]));
+    const news = due.flatMap(({ incidentId, channelId }) => {
+      const incident = found.get(incidentId);
+      return incident ? { incident, trigger: 'timer' as const, channelId } : [];
     });
-    // Another id means that it was merged into an incident that has follow-ups of its own.
-    if (incident?.id === due.incidentId)
-      await this.queue.incidentNews(tx, incident, 'timer', due.channelId);
-    else await this.followUps.forget(tx, due.incidentId);
-    return true;
+    await this.queue.incidentNews(tx, news);
+    // One that was merged has joined an incident with follow-ups of its own.
+    await this.followUps.forget(
+      tx,
+      ids.filter((id) => !found.has(id)),
+    );
   }
 }

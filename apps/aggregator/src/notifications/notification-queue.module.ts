@@ -1,15 +1,15 @@
 import { Module } from '@nestjs/common';
-import { ChannelsRepository } from './channels.repository.ts';
-import { FloodGuard } from './flood-guard.ts';
-import { FollowUpsRepository } from './follow-ups.repository.ts';
+import { IncidentNewsQueue } from './incident-news.ts';
 import { NotificationQueue } from './notification-queue.ts';
-import { OutboxRepository } from './outbox.repository.ts';
+import { ChannelsRepository } from './storage/channels.repository.ts';
+import { FollowUpsRepository } from './storage/follow-ups.repository.ts';
+import { OutboxRepository } from './storage/outbox.repository.ts';
 
 /** What those who have news import. `NotificationsModule` sends what is queued here. */
 @Module({
   providers: [
     NotificationQueue,
-    FloodGuard,
+    IncidentNewsQueue,
     ChannelsRepository,
     FollowUpsRepository,
     OutboxRepository,

@@ -1,102 +1,67 @@
 import { Injectable } from '@nestjs/common';
-import type { Incident, NotificationChannel } from '@veille406/contracts';
+import type { Exercise, NotificationChannel, StationFault } from '@veille406/contracts';
 import type { Transaction } from '../platform/database/database.ts';
-import { nextStep, type Trigger } from './audience.ts';
-import { ChannelsRepository } from './channels.repository.ts';
-import { FloodGuard } from './flood-guard.ts';
-import { FollowUpsRepository, type Listener } from './follow-ups.repository.ts';
-import {
-  awaitsAcknowledgement,
-  isDistress,
-  type NamedStation,
-  type StationEvent,
-} from './notice.ts';
-import { OutboxRepository } from './outbox.repository.ts';
-import { wantsIncident, wantsStation, type Sites } from './rule-match.ts';
-
-const HELD_RETRY_MINUTES = 2;
+import { IncidentNewsQueue, type News } from './incident-news.ts';
+import type { ChannelNotice, ExerciseAction, HubNotice } from './policy/notice.ts';
+import type { NamedStation, Notice, StationEvent } from './policy/notice.ts';
+import { wantsDistress, wantsStation } from './policy/rule-match.ts';
+import { ChannelsRepository } from './storage/channels.repository.ts';
+import { OutboxRepository } from './storage/outbox.repository.ts';
 
 /** Turns news into queued messages, inside the transaction that stores the news. */
 @Injectable()
 export class NotificationQueue {
   constructor(
     private readonly channels: ChannelsRepository,
-    private readonly followUps: FollowUpsRepository,
     private readonly outbox: OutboxRepository,
-    private readonly floodGuard: FloodGuard,
+    private readonly incidents: IncidentNewsQueue,
   ) {}
 
-  /** `channelId` narrows it to the one channel whose timer is due. */
-  async incidentNews(
-    tx: Transaction,
-    incident: Incident,
-    trigger: Trigger,
-    channelId?: string,
-  ): Promise<void> {
-    if (incident.classification === 'system' || incident.classification === 'argos') return;
-    const listeners = (await this.followUps.listenersOf(tx, incident.id)).filter(
-      ({ channel }) => channelId === undefined || channel.id === channelId,
-    );
-    const sites = await this.sitesFor(
-      tx,
-      listeners.map(({ channel }) => channel),
-      incident.heardBy.map(({ stationId }) => stationId),
-    );
-    for (const listener of listeners) await this.tell(tx, listener, incident, trigger, sites);
+  /** In the order in which it happened. The caller holds the tracking lock. */
+  incidentNews(tx: Transaction, news: News[]): Promise<void> {
+    return this.incidents.add(tx, news);
   }
 
   async stationNews(
     tx: Transaction,
     { id, letter, name }: NamedStation,
     event: StationEvent,
+    faults: StationFault[] = [],
   ): Promise<void> {
-    const channels = (await this.channels.list(tx)).filter(({ enabled }) => enabled);
-    const sites = await this.sitesFor(tx, channels, [id]);
-    for (const channel of channels.filter(({ rule }) => wantsStation(rule, id, sites))) {
-      await this.outbox.add(tx, channel, { event, station: { id, letter, name } });
-    }
+    const channels = await this.channels.listEnabled(tx);
+    const sites = await this.channels.sitesFor(tx, channels, [id]);
+    const audience = channels.filter(({ rule }) => wantsStation(rule, id, sites));
+    await this.tell(tx, audience, { event, station: { id, letter, name }, faults });
+  }
+
+  /** To those whom the exercise's beacons would otherwise wake. */
+  async exerciseNews(
+    tx: Transaction,
+    { sit915, ...exercise }: Exercise,
+    action: ExerciseAction,
+    by: string,
+  ): Promise<void> {
+    const audience = (await this.channels.listEnabled(tx)).filter(({ rule }) =>
+      wantsDistress(rule),
+    );
+    await this.tell(tx, audience, { event: `exercise-${action}`, exercise, by });
+  }
+
+  /** A broken link in the chain concerns every channel, whatever its rule. */
+  async chainNews(tx: Transaction, notice: HubNotice | ChannelNotice): Promise<void> {
+    const aboutId = 'channel' in notice ? notice.channel.id : undefined;
+    const audience = (await this.channels.listEnabled(tx)).filter(({ id }) => id !== aboutId);
+    await this.tell(tx, audience, notice);
   }
 
   private async tell(
     tx: Transaction,
-    listener: Listener,
-    incident: Incident,
-    trigger: Trigger,
-    sites: Sites,
+    audience: NotificationChannel[],
+    notice: Notice,
   ): Promise<void> {
-    const { channel } = listener;
-    const ruleMatches = wantsIncident(channel.rule, incident, sites);
-    const step = nextStep(channel.rule, { ...listener, ruleMatches }, incident, trigger);
-    let { toldAs } = listener;
-    let { timerMinutes } = step;
-
-    // Reminders must not pile up behind a message that a dead channel has yet to take.
-    const isPointless =
-      step.send === 'reminder' && (await this.outbox.hasPending(tx, channel.id, incident.id));
-    if (step.send && !isPointless) {
-      const notice = { event: step.send, incident };
-      if (await this.floodGuard.admit(tx, channel, notice, trigger !== 'timer')) {
-        toldAs = isDistress(incident) ? 'distress' : incident.classification;
-      } else if (toldAs !== 'distress' && awaitsAcknowledgement(incident)) {
-        timerMinutes = HELD_RETRY_MINUTES;
-      }
-    }
-    if (timerMinutes === undefined) return;
-    await this.followUps.save(
+    await this.outbox.add(
       tx,
-      { incidentId: incident.id, channelId: channel.id },
-      toldAs,
-      timerMinutes,
+      audience.map((channel) => ({ channel, notice })),
     );
-  }
-
-  private async sitesFor(
-    tx: Transaction,
-    channels: NotificationChannel[],
-    stationIds: string[],
-  ): Promise<Sites> {
-    return channels.some(({ rule }) => rule.area)
-      ? this.channels.sitesOf(tx, stationIds)
-      : new Map();
   }
 }

@@ -12,7 +12,7 @@ import {
   type LinkedIncident,
 } from './acknowledgement-links.service.ts';
 import { ChannelsService } from './channels.service.ts';
-import { DeliveryLogRepository, type DeliveryPage } from './delivery-log.repository.ts';
+import { DeliveryLogRepository, type DeliveryPage } from './storage/delivery-log.repository.ts';
 
 @Controller()
 export class NotificationsController {

@@ -3,7 +3,7 @@ import { HIDDEN_SECRET } from '@veille406/contracts';
 import { HttpRecorder, waitFor } from '@veille406/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { TestHub } from '../testing/test-hub.ts';
-import { FLOOD_MESSAGES } from './flood-guard.ts';
+import { FLOOD_MESSAGES } from './policy/flood-guard.ts';
 import { NotificationQueue } from './notification-queue.ts';
 import { CHAMONIX } from './testing/sample-incident.ts';
 
@@ -53,6 +53,9 @@ beforeEach(async () => (service = await HttpRecorder.start()));
 afterEach(async () => {
   for (const { id } of (await admin.call('listChannels')).items)
     await admin.call('removeChannel', { params: { id } });
+  // The next test's channels would be told of them.
+  const ids = (await hub.database.incident.findMany()).map(({ id }) => id);
+  await admin.call('closeIncidents', { body: { ids, outcome: 'test' } });
   await service.stop();
 });
 afterAll(() => hub.stop());
@@ -231,20 +234,16 @@ describe('a hub configured by its environment', () => {
       env: {
         DATABASE_URL: hub.database.url,
         VEILLE406_WEBHOOK_URL: `${service.url}/env`,
-        VEILLE406_DEAD_MAN_URL: `${service.url}/alive`,
         ...env,
       },
     });
 
-  it('pings, and shares its webhook with the other aggregators', async () => {
+  it('shares its webhook with the other aggregators', async () => {
     const second = await startWith({});
     try {
       await alpha.hear(newBeacon().frame);
       await drained();
       expect(eventsAt('/env')).toEqual(['opened']);
-      await waitFor('the ping', () =>
-        service.requests.some(({ path, method }) => path === '/alive' && method === 'GET'),
-      );
       const [{ id }] = (await admin.call('listChannels')).items;
       expect((await admin.request('removeChannel', { params: { id } })).status).toBe(409);
     } finally {

@@ -6,6 +6,9 @@ import { byId, listOf, pageOf, paging, type Route } from './route.ts';
 /** Stands for a stored secret in answers. Send it back unchanged to keep that secret. */
 export const HIDDEN_SECRET = '********';
 
+/** What ntfy.sh takes in a day from one address without a paid account, all topics together. */
+export const NTFY_DAILY_LIMIT = 250;
+
 const httpUrl = z.url({ protocol: /^https?$/ }).max(2000);
 const secret = text(500);
 
@@ -28,6 +31,8 @@ export const channelSettings = z.discriminatedUnion('type', [
       .string()
       .regex(/^[-_A-Za-z0-9]{1,64}$/, 'expected 1 to 64 letters, digits, "-" or "_"'),
     secret: secret.optional(),
+    /** Messages that the server takes from us in a day; 0 for no limit. Absent: `NTFY_DAILY_LIMIT`. */
+    dailyLimit: z.int().min(0).max(1_000_000).optional(),
   }),
   z.object({
     type: z.literal('telegram'),
@@ -59,9 +64,13 @@ export const channelRule = z.object({
     .nullable()
     .default(null),
   stationWarnings: z.boolean().default(false),
+  /** Signals in a beacon's rhythm of which no frame could be read. */
+  unidentifiedBeacons: z.boolean().default(false),
+  /** Gives a webhook `acknowledged` and `closed`. The other types of channel always get them. */
+  handlingEvents: z.boolean().default(false),
   /** 0 tells at once. Otherwise this channel is an escalation: told only if nobody acknowledges. */
   escalateAfterMinutes: z.number().min(0).max(1440).default(0),
-  /** Until someone acknowledges a distress; 0 for no reminder. */
+  /** The first gaps, until someone acknowledges a distress; later ones are longer. 0 for none. */
   remindEveryMinutes: z.number().min(0).max(1440).default(5),
 });
 export type ChannelRule = z.infer<typeof channelRule>;
@@ -75,21 +84,51 @@ export const newChannel = z.object({
 });
 export type NewChannel = z.infer<typeof newChannel>;
 
+export const channelHealth = z.object({
+  /** By the last attempt; `untested` when there has been none with these settings. */
+  state: z.enum(['working', 'failing', 'untested']),
+  since: instant.nullable(),
+  /** Why it fails, or whom a working e-mail channel did not reach. */
+  problem: z.string().nullable(),
+});
+export type ChannelHealth = z.infer<typeof channelHealth>;
+
 export const notificationChannel = newChannel.extend({
   id: uuid,
+  health: channelHealth,
   /** Comes from `VEILLE406_WEBHOOK_URL`, so it can be tested but not edited. */
   fromEnvironment: z.boolean(),
 });
 export type NotificationChannel = z.infer<typeof notificationChannel>;
 
-export const notificationEvent = z.enum([
+const incidentEvent = z.enum([
   ...INCIDENT_NEWS,
   'reminder',
   'escalation',
+  'acknowledged',
+  'closed',
+]);
+export type IncidentEvent = z.infer<typeof incidentEvent>;
+
+export const hubTrouble = z.enum(['disk-low', 'cannot-store', 'no-station']);
+export type HubTrouble = z.infer<typeof hubTrouble>;
+
+export const notificationEvent = z.enum([
+  ...incidentEvent.options,
+  'summary',
+  'closed-many',
   'flood',
   'station-offline',
   'station-deaf',
+  'station-degraded',
   'station-recovered',
+  'channel-failing',
+  'channel-recovered',
+  'hub-warning',
+  'hub-recovered',
+  'exercise-declared',
+  'exercise-changed',
+  'exercise-withdrawn',
   'test',
 ]);
 export type NotificationEvent = z.infer<typeof notificationEvent>;
@@ -109,21 +148,32 @@ export const delivery = z.object({
 });
 export type Delivery = z.infer<typeof delivery>;
 
-/** What a webhook receives. The incident's fields are absent for a station warning or a test. */
-export const webhookPayload = incident.omit({ id: true }).partial().extend({
-  /** The same on every retry, so that a receiver can drop repeats. */
-  deliveryId: uuid,
-  event: notificationEvent,
-  title: z.string(),
-  text: z.string(),
-  incidentId: uuid.optional(),
-  stationId: stationId.optional(),
-  late: z.boolean().optional(),
-  ageSeconds: z.number().optional(),
-  mapUrl: z.string().optional(),
-  incidentUrl: z.string().optional(),
-  acknowledgeUrl: z.string().optional(),
-});
+/** What a webhook receives. The incident's fields are absent for a warning, a test or a practice. */
+export const webhookPayload = incident
+  .omit({ id: true })
+  .partial()
+  .extend({
+    /** The same on every retry, so that a receiver can drop repeats. */
+    deliveryId: uuid,
+    event: notificationEvent,
+    title: z.string(),
+    text: z.string(),
+    /** Somebody has to get up for this message. */
+    alarm: z.boolean(),
+    /** The beacon had long stopped when this news reached the hub. */
+    old: z.boolean().optional(),
+    /** A practice alert comes as `test`, so that no program takes it for a distress. */
+    practice: z.object({ event: incidentEvent, incidentId: uuid }).optional(),
+    channelId: uuid.optional(),
+    trouble: hubTrouble.optional(),
+    incidentId: uuid.optional(),
+    stationId: stationId.optional(),
+    late: z.boolean().optional(),
+    ageSeconds: z.number().optional(),
+    mapUrl: z.string().optional(),
+    incidentUrl: z.string().optional(),
+    acknowledgeUrl: z.string().optional(),
+  });
 export type WebhookPayload = z.infer<typeof webhookPayload>;
 
 /** From the dashboard's `/acknowledge/#TOKEN`, which a message links to. */
@@ -137,6 +187,9 @@ const linkedIncident = incident.pick({
   state: true,
   position: true,
   lastHeardAt: true,
+  flags: true,
+  positionDetail: true,
+  silenceCause: true,
   acknowledgement: true,
 });
 

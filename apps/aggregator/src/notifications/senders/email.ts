@@ -2,6 +2,8 @@ import { createTransport } from 'nodemailer';
 import type { Message } from '../wording/message.ts';
 import { SEND_TIMEOUT_MS, SendError, type SettingsOf } from './sender.ts';
 
+const PRIORITY = { alarm: 'high', urgent: 'high', usual: 'normal', quiet: 'low' } as const;
+
 interface Rejection {
   recipient?: string;
   responseCode?: number;
@@ -41,7 +43,7 @@ export async function sendEmail(
       to,
       subject: message.title,
       text: message.payload.text,
-      priority: message.isAlarm ? 'high' : 'normal',
+      priority: PRIORITY[message.tone],
       headers: { 'Auto-Submitted': 'auto-generated' },
     })
     .catch((error: Error) => {

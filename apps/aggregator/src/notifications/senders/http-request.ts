@@ -15,7 +15,7 @@ interface Request {
 interface Refusal {
   error?: unknown;
   description?: unknown;
-  parameters?: { retry_after?: unknown };
+  parameters?: { retry_after?: unknown; migrate_to_chat_id?: unknown };
 }
 
 export function jsonPost(body: string, headers: Record<string, string> = {}): Request {
@@ -57,8 +57,10 @@ export async function httpRequest(address: string, request: Request): Promise<vo
   const reason =
     typeof explanation === 'string' ? explanation.slice(0, 200) : STATUS_CODES[response.status];
   const wait = response.headers.get('retry-after') ?? refusal.parameters?.retry_after;
+  const movedTo = refusal.parameters?.migrate_to_chat_id;
   throw new SendError(`HTTP ${response.status} ${reason ?? ''}`.trim(), {
     retryAfterSeconds: retryAfterSeconds(wait, Date.now()),
+    movedTo: Number.isSafeInteger(movedTo) ? String(movedTo) : undefined,
   });
 }
 

@@ -2,7 +2,7 @@ import type { Message } from '../wording/message.ts';
 import { httpRequest, jsonPost } from './http-request.ts';
 import type { SettingsOf } from './sender.ts';
 
-const PRIORITY = { usual: 3, highest: 5 };
+const PRIORITY = { alarm: 5, urgent: 4, usual: 3, quiet: 2 };
 const MOST_ACTIONS = 3;
 
 /** As JSON to the server's root, so that no text has to fit in a header. */
@@ -14,8 +14,8 @@ export function sendNtfy(
     topic,
     title: message.title,
     message: message.lines.join('\n'),
-    priority: message.isAlarm ? PRIORITY.highest : PRIORITY.usual,
-    tags: message.isAlarm ? ['rotating_light'] : [],
+    priority: PRIORITY[message.tone],
+    tags: message.tone === 'alarm' && !message.payload.practice ? ['rotating_light'] : [],
     click: message.payload.incidentUrl,
     actions: message.links
       .slice(0, MOST_ACTIONS)

@@ -7,11 +7,19 @@ export type SettingsOf<Type extends ChannelSettings['type']> = Extract<
   { type: Type }
 >;
 
+interface Hints {
+  retryAfterSeconds?: number;
+  /** The recipients who did get this e-mail. */
+  settled?: string[];
+  /** The new id of a Telegram group. */
+  movedTo?: string;
+}
+
 /** Its message is shown to every viewer, so it never holds a URL or a secret. */
 export class SendError extends Error {
   constructor(
     message: string,
-    readonly hints: { retryAfterSeconds?: number; settled?: string[] } = {},
+    readonly hints: Hints = {},
   ) {
     super(message);
   }

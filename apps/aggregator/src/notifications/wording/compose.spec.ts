@@ -16,7 +16,7 @@ const opened = (changes) => ({ event: 'opened', incident: sampleIncident(changes
 
 describe('a message', () => {
   it('gives class, ID, type, country, time, position, map and who heard it', () => {
-    const { title, payload, isAlarm } = say(opened());
+    const { title, payload, tone } = say(opened());
     expect(title).toBe(`406 DISTRESS: pre-alert, ${sampleIncident().hexId}`);
     for (const part of [
       'PLB',
@@ -29,7 +29,7 @@ describe('a message', () => {
     ]) {
       expect(payload.text).toContain(part);
     }
-    expect(isAlarm).toBe(true);
+    expect(tone).toBe('alarm');
     expect(webhookPayload.parse(payload)).toMatchObject({ state: 'pre-alert', late: false });
   });
 
@@ -60,11 +60,11 @@ describe('a message', () => {
   });
 
   it('never calls an exercise a pre-alert, and says why distress coding is one', () => {
-    const { title, lines, isAlarm, payload } = say(
+    const { title, lines, tone, payload } = say(
       opened({ classification: 'exercise', downgrade: 'amateur-band' }),
     );
     expect(title).toMatch(/^406 exercise: beacon heard/);
     expect(lines.at(-1)).toMatch(/amateur band/);
-    expect([isAlarm, payload.acknowledgeUrl]).toEqual([false, undefined]);
+    expect([tone, payload.acknowledgeUrl]).toEqual(['usual', undefined]);
   });
 });

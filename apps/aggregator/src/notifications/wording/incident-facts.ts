@@ -13,7 +13,7 @@ import { PHRASES } from './phrases.ts';
 /** What a message says of an incident, each in words; an empty one is left out. */
 export type Facts = Record<keyof (typeof PHRASES)['en']['labels'], string>;
 
-function utc(instant: string): string {
+export function utc(instant: string): string {
   return `${new Date(instant).toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 
@@ -27,6 +27,7 @@ function describePosition(incident: Incident, language: Language): string {
   if (!position) return phrases.noPosition;
   const degrees = formatPosition(position, 'decimal');
   if (!detail) return degrees;
+  if (detail.old) return phrases.oldPosition(degrees, utc(detail.time));
   const remarks = [
     `+/- ${distance(detail.uncertaintyMetres)}`,
     detail.integrity === 'unverified' && phrases.unverifiedPosition,
@@ -35,20 +36,39 @@ function describePosition(incident: Incident, language: Language): string {
   return `${degrees} (${remarks.filter(Boolean).join(', ')})`;
 }
 
-export function factsOf(incident: Incident, language: Language): Facts {
-  const { hexId, frame, kind, integrity } = incident;
+function describeBeacon(
+  { hexId, frame, kind, integrity, label }: Incident,
+  language: Language,
+): Pick<Facts, 'beacon' | 'label' | 'type' | 'identity' | 'country'> {
+  if (!frame) return { beacon: '', label: '', type: '', identity: '', country: '' };
   const decoded = decodeFrame(frame, { kind, integrity });
   return {
     beacon:
       integrity === 'unverified' ? `${hexId} (${PHRASES[language].unverifiedIdentity})` : hexId,
-    label: incident.label ?? '',
+    label: label ?? '',
     type: describeBeaconType(decoded, language),
     identity: describeIdentity(decoded, language),
     country: describeCountry(decoded, language),
+  };
+}
+
+export function factsOf(incident: Incident, language: Language): Facts {
+  const { frame, frequencyHz, heardBy, acknowledgement, closure } = incident;
+  const hearers = (wereEarlier: boolean): string =>
+    heardBy
+      .filter(({ old }) => Boolean(old) === wereEarlier)
+      .map(({ letter, stationId }) => `${letter} (${stationId})`)
+      .join(', ');
+  return {
+    ...describeBeacon(incident, language),
+    // With no frame, the frequency is all that tells one signal from another.
+    frequency: !frame && frequencyHz ? `${(frequencyHz / 1e6).toFixed(4)} MHz` : '',
     time: utc(incident.lastHeardAt),
     position: describePosition(incident, language),
-    heardBy: incident.heardBy.map(({ letter, stationId }) => `${letter} (${stationId})`).join(', '),
-    takenBy: incident.acknowledgement?.by ?? '',
+    heardBy: hearers(false),
+    heardEarlierBy: hearers(true),
+    takenBy: acknowledgement?.by ?? '',
+    closedBy: closure ? `${closure.by} (${PHRASES[language].outcomes[closure.outcome]})` : '',
   };
 }
 

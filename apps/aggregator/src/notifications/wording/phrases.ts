@@ -1,6 +1,6 @@
 import type { Language } from '@veille406/beacon';
-import type { Downgrade } from '@veille406/contracts';
-import type { IncidentEvent, StationEvent } from '../notice.ts';
+import type { Downgrade, IncidentEvent, Outcome } from '@veille406/contracts';
+import type { ListNotice } from '../policy/notice.ts';
 
 interface Phrases {
   /** French puts a space before a colon. */
@@ -19,7 +19,10 @@ interface Phrases {
     | 'time'
     | 'position'
     | 'heardBy'
-    | 'takenBy',
+    | 'heardEarlierBy'
+    | 'frequency'
+    | 'takenBy'
+    | 'closedBy',
     string
   >;
   links: Record<'map' | 'acknowledge' | 'incident' | 'dashboard', string>;
@@ -29,10 +32,20 @@ interface Phrases {
   olderPosition: (time: string) => string;
   combined: string;
   late: (age: string) => string;
-  stationTitles: Record<StationEvent | 'flood', (station: string) => string>;
-  stationTexts: Record<StationEvent | 'flood', string>;
-  testTitle: string;
-  testText: string;
+  oldPosition: (position: string, time: string) => string;
+  heardAnew: string;
+  stationsDown: string;
+  headings: Record<'practice' | 'unidentified' | 'suspect', string>;
+  doubts: Record<
+    'sync-in-doubt' | 'self-test-in-distress-rhythm' | 'unidentified' | 'stationsDown',
+    string
+  >;
+  outcomes: Record<Outcome, string>;
+  practiceOpened: string;
+  practiceText: string;
+  listTitles: Record<ListNotice['event'], (count: number) => string>;
+  summaryText: string;
+  andMore: (count: number) => string;
 }
 
 const fr: Phrases = {
@@ -47,6 +60,8 @@ const fr: Phrases = {
     cancelled: 'annulée par la balise',
     reminder: 'rappel, personne n’a acquitté',
     escalation: 'escalade, personne n’a acquitté',
+    acknowledged: 'prise en charge',
+    closed: 'incident clos',
   },
   heard: 'balise entendue',
   downgrades: {
@@ -62,7 +77,10 @@ const fr: Phrases = {
     time: 'Entendue le',
     position: 'Position',
     heardBy: 'Stations',
+    heardEarlierBy: 'Stations avant le silence',
+    frequency: 'Fréquence',
     takenBy: 'Prise en charge par',
+    closedBy: 'Clos par',
   },
   links: {
     map: 'Carte',
@@ -76,22 +94,39 @@ const fr: Phrases = {
   olderPosition: (time) => `datant du ${time}`,
   combined: 'Lue en combinant plusieurs réceptions faibles.',
   late: (age) => `MESSAGE TARDIF : entendue il y a ${age}.`,
-  stationTitles: {
-    'station-offline': (station) => `Station ${station} hors ligne`,
-    'station-deaf': (station) => `Station ${station} sourde`,
-    'station-recovered': (station) => `Station ${station} de nouveau à l’écoute`,
-    flood: (station) => `DÉTRESSES 406 en nombre, station ${station}`,
+  oldPosition: (position, time) => `inconnue ; ANCIENNE position, du ${time} : ${position}`,
+  heardAnew: 'NOUVELLE alerte après un long silence',
+  stationsDown: 'écoute interrompue',
+  headings: {
+    practice: 'ESSAI D’ALERTE (aucune détresse)',
+    unidentified: 'Balise 406 non identifiée',
+    suspect: 'DÉTRESSE 406 POSSIBLE',
   },
-  stationTexts: {
-    'station-offline':
-      'Elle ne donne plus signe de vie : rien de ce qu’elle entend ne nous parvient.',
-    'station-deaf': 'Elle est connectée, mais aucun de ses récepteurs ne fonctionne.',
-    'station-recovered': 'Elle est connectée et son récepteur fonctionne.',
-    flood:
-      'Cette station signale, seule, trop de détresses pour les envoyer toutes. Elle est peut-être en panne, mais l’une d’elles peut être réelle : ouvrez le tableau de bord.',
+  doubts: {
+    'sync-in-doubt': 'Doute : il peut s’agir d’un autotest. Traitez-la comme une détresse.',
+    'self-test-in-distress-rhythm':
+      'Lue comme un autotest, mais elle émet au rythme d’une détresse.',
+    unidentified: 'Un signal garde le rythme et la fréquence d’une balise, mais reste illisible.',
+    stationsDown: 'Les stations qui l’entendaient sont en panne : la balise émet peut-être encore.',
   },
-  testTitle: 'Veille406 : message d’essai',
-  testText: 'Ce canal fonctionne. Il n’y a aucune alerte.',
+  outcomes: {
+    rescue: 'secours',
+    'false-alert': 'fausse alerte',
+    test: 'essai',
+    'not-found': 'balise non retrouvée',
+    'handed-over': 'relais passé',
+    other: 'autre issue',
+  },
+  practiceOpened: 'merci d’acquitter',
+  practiceText: 'Ceci est un essai. Personne n’est en danger : ne partez pas.',
+  listTitles: {
+    summary: (count) =>
+      `Veille406 : ${count} ${count > 1 ? 'balises entendues' : 'balise entendue'} plus tôt`,
+    'closed-many': (count) => `Veille406 : ${count} incidents clos`,
+  },
+  summaryText:
+    'Ces informations sont anciennes. Si une de ces balises est de nouveau entendue, l’alerte sera donnée. Examinez les détresses sur le tableau de bord.',
+  andMore: (count) => `et ${count} ${count > 1 ? 'autres' : 'autre'}`,
 };
 
 const en: Phrases = {
@@ -106,6 +141,8 @@ const en: Phrases = {
     cancelled: 'cancelled by the beacon',
     reminder: 'reminder, nobody has acknowledged',
     escalation: 'escalation, nobody has acknowledged',
+    acknowledged: 'acknowledged',
+    closed: 'incident closed',
   },
   heard: 'beacon heard',
   downgrades: {
@@ -121,7 +158,10 @@ const en: Phrases = {
     time: 'Heard at',
     position: 'Position',
     heardBy: 'Stations',
+    heardEarlierBy: 'Stations before the silence',
+    frequency: 'Frequency',
     takenBy: 'Taken by',
+    closedBy: 'Closed by',
   },
   links: { map: 'Map', acknowledge: 'Acknowledge', incident: 'Incident', dashboard: 'Dashboard' },
   noPosition: 'no position sent',
@@ -130,21 +170,37 @@ const en: Phrases = {
   olderPosition: (time) => `as of ${time}`,
   combined: 'Read by combining several weak receptions.',
   late: (age) => `LATE MESSAGE: heard ${age} ago.`,
-  stationTitles: {
-    'station-offline': (station) => `Station ${station} is offline`,
-    'station-deaf': (station) => `Station ${station} is deaf`,
-    'station-recovered': (station) => `Station ${station} is listening again`,
-    flood: (station) => `Many 406 DISTRESSES from station ${station}`,
+  oldPosition: (position, time) => `unknown; OLD position, of ${time}: ${position}`,
+  heardAnew: 'NEW alert after a long silence',
+  stationsDown: 'its stations are down',
+  headings: {
+    practice: 'PRACTICE ALERT (no distress)',
+    unidentified: 'Unidentified 406 beacon',
+    suspect: 'POSSIBLE 406 DISTRESS',
   },
-  stationTexts: {
-    'station-offline': 'It gives no sign of life: nothing that it hears reaches the hub.',
-    'station-deaf': 'It is connected, but none of its receivers works.',
-    'station-recovered': 'It is connected and its receiver works.',
-    flood:
-      'This station alone reports too many distresses to send them all. It may be broken, but one of them may be real: open the dashboard.',
+  doubts: {
+    'sync-in-doubt': 'In doubt: this may be a self-test. Treat it as a distress.',
+    'self-test-in-distress-rhythm': 'It reads as a self-test, but repeats as a distress does.',
+    unidentified: 'A signal keeps a beacon’s rhythm and frequency, but cannot be read.',
+    stationsDown: 'The stations that heard it are down: the beacon may still be sending.',
   },
-  testTitle: 'Veille406: test message',
-  testText: 'This channel works. There is no alert.',
+  outcomes: {
+    rescue: 'rescue',
+    'false-alert': 'false alert',
+    test: 'test',
+    'not-found': 'not found',
+    'handed-over': 'handed over',
+    other: 'other outcome',
+  },
+  practiceOpened: 'please acknowledge',
+  practiceText: 'This is a practice. Nobody is in danger: do not set out.',
+  listTitles: {
+    summary: (count) => `Veille406: ${count} ${count > 1 ? 'beacons' : 'beacon'} heard earlier`,
+    'closed-many': (count) => `Veille406: ${count} incidents closed`,
+  },
+  summaryText:
+    'This is old news. If one of these beacons is heard again, it raises an alert. Look at each distress on the dashboard.',
+  andMore: (count) => `and ${count} more`,
 };
 
 export const PHRASES: Record<Language, Phrases> = { fr, en };

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Incident } from '@veille406/contracts';
-import { viewIncident, type IncidentEvent } from '@veille406/tracking';
+import { viewIncident, type IncidentEvent, type TrackedIncident } from '@veille406/tracking';
+import type { News } from '../../notifications/incident-news.ts';
 import { NotificationQueue } from '../../notifications/notification-queue.ts';
 import type { Transaction } from '../../platform/database/database.ts';
 import { AuditRepository, type NewAuditEntry } from '../journal/audit.repository.ts';
@@ -24,18 +25,43 @@ export class Announcer {
   ) {}
 
   async announce(tx: Transaction, events: IncidentEvent[], at: Date): Promise<void> {
-    if (events.length === 0) return;
-    const hexIds = events.map(({ incident }) => incident.evidence.hexId);
-    const labelOf = await this.tracking.labelsOf(tx, hexIds);
+    const incidents = await this.view(
+      tx,
+      events.map(({ incident }) => incident),
+    );
+    const news: News[] = [];
     const entries: NewAuditEntry[] = [];
-    for (const { action, incident: tracked } of events) {
-      const incident = viewIncident(tracked, labelOf(tracked.evidence.hexId));
+    for (const [index, { action }] of events.entries()) {
+      const incident = incidents[index];
+      if (action === 'new-station') {
+        news.push({ incident, trigger: 'heard' });
+        continue;
+      }
       if (action !== 'listed' && action !== 'reclassified')
-        await this.notifications.incidentNews(tx, incident, action);
-      if (action === 'new-station') continue;
+        news.push({ incident, trigger: action });
       const text = auditText(action, incident);
       entries.push({ incidentId: incident.id, at, action, by: null, text });
     }
+    await this.notifications.incidentNews(tx, news);
     await this.audit.add(tx, entries);
+  }
+
+  /** Tells those who were alerted what an operator did. The caller writes the audit trail. */
+  async announceHandling(
+    tx: Transaction,
+    tracked: TrackedIncident[],
+    trigger: 'acknowledged' | 'closed',
+  ): Promise<void> {
+    const news = (await this.view(tx, tracked)).map((incident) => ({ incident, trigger }));
+    await this.notifications.incidentNews(tx, news);
+  }
+
+  private async view(tx: Transaction, tracked: TrackedIncident[]): Promise<Incident[]> {
+    if (tracked.length === 0) return [];
+    const labelOf = await this.tracking.labelsOf(
+      tx,
+      tracked.map(({ evidence }) => evidence.hexId),
+    );
+    return tracked.map((incident) => viewIncident(incident, labelOf(incident.evidence.hexId)));
   }
 }

@@ -1,7 +1,7 @@
 import type { Position } from '@veille406/beacon';
 import type { ChannelRule, Incident } from '@veille406/contracts';
 import { distanceMetres } from '@veille406/tracking';
-import { isDistress } from './notice.ts';
+import { hasTrustedPosition, kindOf } from './incident-kind.ts';
 
 /** The stations whose place is known. */
 export type Sites = ReadonlyMap<string, Position>;
@@ -21,15 +21,24 @@ function isListed({ stationIds }: ChannelRule, stationId: string): boolean {
   return stationIds.length === 0 || stationIds.includes(stationId);
 }
 
+export function wantsDistress({ classifications }: ChannelRule): boolean {
+  return classifications.includes('distress');
+}
+
+/** An old position or hearer keeps the incident in the areas that it was in, and out of none. */
 export function wantsIncident(rule: ChannelRule, incident: Incident, sites: Sites): boolean {
   const { area } = rule;
   const { position, positionDetail, heardBy } = incident;
-  const classification = isDistress(incident) ? 'distress' : incident.classification;
-  if (!rule.classifications.some((wanted) => wanted === classification)) return false;
-  if (!heardBy.some(({ stationId }) => isListed(rule, stationId))) return false;
+  const kind = kindOf(incident);
+  if (kind === 'practice') return wantsDistress(rule);
+  const isWanted =
+    kind === 'unidentified'
+      ? rule.unidentifiedBeacons
+      : rule.classifications.some((wanted) => wanted === kind);
+  if (!isWanted || !heardBy.some(({ stationId }) => isListed(rule, stationId))) return false;
   if (!area) return true;
   if (position && reaches(area, position, positionDetail?.uncertaintyMetres)) return true;
-  if (position && positionDetail?.integrity !== 'unverified') return false;
+  if (hasTrustedPosition(incident)) return false;
   return heardBy.some(({ stationId }) => mayBeInside(area, sites.get(stationId)));
 }
 

@@ -1,9 +1,9 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
-import type { Delivery, RoutePart } from '@veille406/contracts';
+import { uuid, type Delivery, type RoutePart } from '@veille406/contracts';
 import { createHash } from 'node:crypto';
-import type { Delivery as DeliveryRow } from '../generated/prisma/client.ts';
-import { Database } from '../platform/database/database.ts';
-import { RANKS } from './notice.ts';
+import type { Delivery as DeliveryRow } from '../../generated/prisma/client.ts';
+import { Database, type Prisma } from '../../platform/database/database.ts';
+import { RANKS } from '../policy/notice.ts';
 
 const DAY_MS = 86_400_000;
 const logged = { notice: true, linkHashes: true } as const;
@@ -16,7 +16,7 @@ function toDelivery(row: Omit<DeliveryRow, keyof typeof logged>): Delivery {
     id,
     channelId,
     channelName,
-    incidentId: subjectId === 'test' || subjectId.startsWith('station:') ? null : subjectId,
+    incidentId: uuid.safeParse(subjectId).success ? subjectId : null,
     event: row.event as Delivery['event'],
     status: row.status as Delivery['status'],
     attempts,
@@ -50,7 +50,7 @@ export class DeliveryLogRepository {
     }
     const rows = await this.database.delivery.findMany({
       where: {
-        subjectId: incidentId?.toLowerCase(),
+        ...(incidentId && (await this.about(incidentId.toLowerCase()))),
         channelId,
         sequence: cursor ? { lt: BigInt(cursor) } : undefined,
       },
@@ -82,10 +82,17 @@ export class DeliveryLogRepository {
   async prune(olderThanDays: number): Promise<void> {
     await this.database.delivery.deleteMany({
       where: {
-        rank: RANKS.other,
+        rank: { in: [RANKS.other, RANKS.oldOther] },
         status: { not: 'pending' },
         queuedAt: { lt: new Date(Date.now() - olderThanDays * DAY_MS) },
       },
     });
+  }
+
+  /** An incident's own messages, and the summaries that it is in. */
+  private async about(incidentId: string): Promise<Prisma.DeliveryWhereInput> {
+    const followUps = await this.database.followUp.findMany({ where: { incidentId } });
+    const summaryIds = followUps.flatMap(({ summaryId }) => summaryId ?? []);
+    return { OR: [{ subjectId: incidentId }, { id: { in: summaryIds } }] };
   }
 }

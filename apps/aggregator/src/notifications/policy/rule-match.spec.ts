@@ -1,6 +1,6 @@
 import { channelRule } from '@veille406/contracts';
 import { wantsIncident, wantsStation } from './rule-match.ts';
-import { CHAMONIX, sampleIncident } from './testing/sample-incident.ts';
+import { CHAMONIX, sampleIncident } from '../testing/sample-incident.ts';
 
 const BREST = { latitude: 48.39, longitude: -4.49 };
 const alps = channelRule.parse({ area: { ...CHAMONIX, radiusKm: 50 }, stationWarnings: true });
