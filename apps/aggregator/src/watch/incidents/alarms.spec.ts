@@ -147,7 +147,7 @@ test('unreadable bursts in rhythm are an incident, which joins the one that a fr
   const unreadable = { ...carrier, faint: true, unreadable: true, integrity: 'unverified' };
   for (const seconds of [-200, -151, -100, -50])
     await watched.a.hear('0'.repeat(36), { ...unreadable, ...at(seconds) });
-  const query = { flag: 'unidentified,practice' };
+  const query = { flag: 'unidentified' };
   const { items: listed } = await operator().call('listIncidents', { query });
   expect(listed).toMatchObject([{ hexId: '', burstCount: 4, heardBy: [{ stationId: 'a' }] }]);
   const params = { id: listed[0].id };
