@@ -28,6 +28,7 @@ export function classify(message: Message): [Classification, ClassReason] {
   if (values.isTestCoded) return ['exercise', 'test-protocol'];
   if (isCancellation(message)) return ['cancellation', 'cancellation-message'];
   if (values.isCancellation) return ['distress', 'unproven-cancellation'];
+  if (mode === 'in-doubt') return ['distress', 'sync-in-doubt'];
   if (mode === 'not-given') return ['distress', 'sync-not-given'];
   if (mode === 'damaged') return ['distress', 'sync-damaged'];
   return ['distress', 'operational-coding'];

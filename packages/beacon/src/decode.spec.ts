@@ -429,3 +429,33 @@ describe('bad input', () => {
     expect(() => decodeFrame(text)).toThrow(message);
   });
 });
+
+describe('an offset of 60 seconds', () => {
+  const frame = encodeFrame({ position: { latitude: 45.19, longitude: 5.6333 } });
+
+  test('is a whole minute, with a remark', () => {
+    expect(decodeFrame(withBits(frame, { 123: '0 00110 1111' }))).toMatchObject({
+      position: { latitude: 45.19, longitude: 5.633333 },
+      isCoarsePosition: false,
+      remarks: ['sixty-seconds'],
+    });
+  });
+
+  test('is no offset only as the whole default pattern', () => {
+    const longitudeOf = (bits) => decodeFrame(withBits(frame, { 123: bits }));
+    expect(longitudeOf('0 00000 1111').position!.longitude).toBe(5.733333);
+    expect(longitudeOf('1 00000 1111')).toMatchObject({ isCoarsePosition: true, remarks: [] });
+  });
+});
+
+test('a sync word in doubt makes a distress that says so, and keeps its fine position', () => {
+  const position = { latitude: 45.19, longitude: 5.72 };
+  const options = { syncInDoubt: true, integrity: 'partial' } as const;
+  expect(decodeFrame(encodeFrame({ selfTest: true, position }), options)).toMatchObject({
+    classification: 'distress',
+    classReason: 'sync-in-doubt',
+    remarks: ['sync-in-doubt'],
+    integrity: 'partial',
+    position,
+  });
+});

@@ -44,7 +44,11 @@ export type ClassReason =
   | 'unproven-cancellation'
   | 'sync-not-given'
   | 'sync-damaged'
+  | 'sync-in-doubt'
   | 'operational-coding';
+
+/** What a reader should know before trusting a decoded frame. `describeRemarks` words them. */
+export type Remark = 'sync-in-doubt' | 'alignment-in-doubt' | 'sixty-seconds';
 
 export type NoPositionReason =
   | 'not-in-protocol'
@@ -166,6 +170,8 @@ export interface DecodedFrame {
   hasParity: boolean;
   /** The first 15 digits of `hexId`. Null for Argos. */
   hexId15: string | null;
+  /** The five digits that registration forms print beside `hexId`. Null for Argos. */
+  checksum: string | null;
   /** Null when the ITU has not allocated the code. */
   countryName: Record<Language, string> | null;
   classReason: ClassReason;
@@ -187,6 +193,7 @@ export interface DecodedFrame {
   positionUncertaintyMetres: number | null;
   noPositionReason: NoPositionReason | null;
   details: Details;
+  remarks: Remark[];
 }
 
 export interface DecodeOptions {
@@ -196,28 +203,31 @@ export interface DecodeOptions {
   kind?: FrameKind;
   /** Second generation: the burst used the self-test spreading code, which the bits do not show. */
   selfTestCode?: boolean;
+  /** A receiver could not tell the two sync words apart: the frame is never a self-test. */
+  syncInDoubt?: boolean;
   /** A receiver's own verdict. Nothing is corrected, and the result is never better than it. */
   integrity?: Integrity;
 }
 
-/** What to encode. It has the names of `DecodedFrame`; every field left out takes its default. */
-export interface FrameSpec {
+/**
+ * What to encode. It has the names of `DecodedFrame`, so a decoded frame will do. Every field left
+ * out takes its default: that of `frame` or `hexId`, if one is given in place of a coding.
+ */
+export interface FrameSpec extends Partial<DecodedFrame> {
   /** `standard-location` by default. */
   protocol?: Protocol;
   /** By default the MMSI's first three digits, or else 227, France. */
-  countryCode?: number;
-  beaconType?: BeaconType;
-  identity?: Identity;
-  position?: Position | null;
-  positionSource?: 'internal' | 'external';
-  homing?: Homing;
-  details?: Details;
+  countryCode?: number | null;
   /** First generation. By default long, except for a user protocol with no position. */
-  format?: 'short' | 'long';
+  format?: FrameFormat;
   /** Turn the protocol into its test counterpart, keeping the identity bits where it can. */
   testCoded?: boolean;
-  /** First generation: the self-test sync. The second generation shows it by its spreading code. */
+  /** The self-test sync; in the second generation, the self-test mark before the message. */
   selfTest?: boolean;
+  /** The same as `selfTest`. */
+  isSelfTest?: boolean;
+  /** The same as `selfTest`. */
+  selfTestCode?: boolean;
   /** ELT(DT) and second generation. */
   cancellation?: boolean;
   /** Leave the BCH fields unfilled, as the PIC exercise generators do. */

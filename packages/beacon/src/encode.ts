@@ -1,9 +1,11 @@
 import { ARGOS_BLOCK_BITS, ARGOS_HEADER_BITS, argosLayout } from './argos.ts';
 import { BCH_1, BCH_2, BCH_SECOND_GENERATION, writeParity } from './bch.ts';
-import { binaryToBits, bitsToHex, overwrite } from './bits.ts';
+import { binaryToBits, bitsToBinary, bitsToHex, overwrite } from './bits.ts';
+import { decodeHex } from './decode-hex.ts';
 import type { FrameSpec, Protocol } from './decoded-frame.ts';
 import { FrameInputError } from './errors.ts';
 import { FIRST_GENERATION } from './first-generation/layout.ts';
+import { requestOf, unchangedFrame, type Request } from './frame-spec.ts';
 import {
   ARGOS_LENGTH_CODES,
   hasSecondBchField,
@@ -16,6 +18,7 @@ import {
 import { SECONDS_PER_DEGREE } from './layout/angles.ts';
 import { readLayout, type Values } from './layout/layout.ts';
 import { writeLayout } from './layout/write-layout.ts';
+import { SELF_TEST_PADDING } from './second-generation/alignment.ts';
 import { SECOND_GENERATION } from './second-generation/layout.ts';
 import type { Position } from './vocabulary.ts';
 
@@ -52,19 +55,21 @@ function countryOf({ countryCode, identity }: FrameSpec): number {
 function valuesOf(spec: FrameSpec): Values {
   return {
     countryCode: countryOf(spec),
-    beaconType: spec.beaconType,
+    beaconType: spec.beaconType ?? undefined,
     isCancellation: spec.cancellation || undefined,
     ...spec.identity,
     ...coordinatesOf(spec.position),
-    positionSource: spec.positionSource,
-    homing: spec.homing,
+    positionSource: spec.positionSource ?? undefined,
+    homing: spec.homing ?? undefined,
     ...spec.details,
   };
 }
 
-function encodeFirstGeneration(protocol: Protocol, spec: FrameSpec): string {
+function encodeFirstGeneration(spec: Request): string {
+  const { protocol } = spec;
   const hasLongPart = !isUserProtocol(protocol) || spec.position || protocol === 'orbitography';
-  const format = spec.format ?? (hasLongPart ? 'long' : 'short');
+  const usualFormat = hasLongPart ? 'long' : 'short';
+  const format = spec.format === 'short' || spec.format === 'long' ? spec.format : usualFormat;
   if (format === 'short' && (protocol === 'rls' || protocol === 'elt-dt')) {
     throw new FrameInputError(`The ${protocol} protocol has no short form.`);
   }
@@ -73,7 +78,7 @@ function encodeFirstGeneration(protocol: Protocol, spec: FrameSpec): string {
   const position = spec.cancellation ? null : spec.position;
   const values = { protocol, format, ...valuesOf({ ...spec, position }) };
 
-  let binary = writeLayout(FIRST_GENERATION, values, length);
+  let binary = writeLayout(FIRST_GENERATION, values, length, spec.isCoarsePosition);
   if (spec.testCoded && !readLayout(FIRST_GENERATION, binary, length).values.isTestCoded) {
     binary = overwrite(binary, ...testCoding(protocol));
   }
@@ -86,13 +91,17 @@ function encodeFirstGeneration(protocol: Protocol, spec: FrameSpec): string {
   return bitsToHex(bits);
 }
 
-function encodeSecondGeneration(spec: FrameSpec): string {
-  const values = { ...valuesOf(spec), isTestCoded: spec.testCoded };
+function encodeSecondGeneration(spec: Request): string {
+  const values = valuesOf(spec);
+  values.isTestCoded ||= spec.testCoded;
+  if (!spec.position && spec.noPositionReason === 'no-receiver') {
+    values.latitude = values.longitude = 'no-receiver';
+  }
   // An ELT(DT) always sends the in-flight emergency field. C/S T.018 table 3.10.
   if (spec.beaconType === 'elt-dt' && !spec.cancellation) values.rotatingField ??= 1;
   const bits = binaryToBits(writeLayout(SECOND_GENERATION, values, SECOND_GENERATION_BITS));
   if (!spec.withoutBch) writeParity(BCH_SECOND_GENERATION, bits);
-  return bitsToHex(bits);
+  return bitsToHex(spec.selfTest ? binaryToBits(SELF_TEST_PADDING + bitsToBinary(bits)) : bits);
 }
 
 function encodeArgos(spec: FrameSpec): string {
@@ -102,19 +111,33 @@ function encodeArgos(spec: FrameSpec): string {
     throw new FrameInputError('Argos data is 1 to 8 blocks of 8 hex digits.');
   }
   const length = ARGOS_HEADER_BITS + argosBlockCount * ARGOS_BLOCK_BITS;
-  const values = { ...valuesOf(spec), countryCode: spec.countryCode, argosBlockCount };
+  const values = { ...valuesOf(spec), countryCode: spec.countryCode ?? undefined, argosBlockCount };
   const bits = binaryToBits(writeLayout(argosLayout(length), values, length));
   bits.set(NORMAL_SYNC);
   return bitsToHex(bits);
 }
 
+function encodeFields(request: Request): string {
+  if (request.protocol === 'argos') return encodeArgos(request);
+  if (request.protocol === 'second-generation') return encodeSecondGeneration(request);
+  return encodeFirstGeneration(request);
+}
+
 /**
  * The frame as upper-case hex from bit 1. It is a real distress unless the spec says otherwise.
- * @throws {FrameInputError} if a value does not fit, or the protocol has no place for it.
+ * @throws {FrameInputError} if a value does not fit, if the protocol has no place for it, or if a
+ * key that is meant to make the frame harmless cannot be obeyed.
  */
 export function encodeFrame(spec: FrameSpec = {}): string {
-  const protocol = spec.protocol ?? 'standard-location';
-  if (protocol === 'argos') return encodeArgos(spec);
-  if (protocol === 'second-generation') return encodeSecondGeneration(spec);
-  return encodeFirstGeneration(protocol, spec);
+  const request = requestOf(spec);
+  const frame = unchangedFrame(request) ?? encodeFields(request);
+  const { classification, protocol } = request;
+  if (protocol !== 'argos' && (classification === 'system' || classification === 'argos')) {
+    if (decodeHex(frame, { correct: false }).classification === 'distress') {
+      throw new FrameInputError(
+        `These fields make a real distress, not a frame of class ${classification}.`,
+      );
+    }
+  }
+  return frame;
 }

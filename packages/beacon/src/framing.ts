@@ -14,6 +14,10 @@ export const SECOND_GENERATION_BITS = 250;
 /** The codes for 1 to 8 blocks of data: the count less one, then an even parity bit. */
 export const ARGOS_LENGTH_CODES = [0x0, 0x3, 0x5, 0x6, 0x9, 0xa, 0xc, 0xf];
 
+export function startsWithSync(hex: string): boolean {
+  return hex.startsWith(NORMAL_SYNC_HEX) || hex.startsWith(SELF_TEST_SYNC_HEX);
+}
+
 /** The format flag, bit 25, of a first-generation frame given from bit 1. */
 export function isLongFrame(frame: Bits): boolean {
   return frame[24] === 1;

@@ -4,6 +4,7 @@ export * from './decoded-frame.ts';
 export { FrameInputError } from './errors.ts';
 export * from './framing.ts';
 export * from './vocabulary.ts';
+export { hexIdChecksum } from './checksum.ts';
 export { countryName } from './countries.ts';
 export { decodeFrame } from './decode.ts';
 export { encodeFrame } from './encode.ts';
@@ -12,8 +13,10 @@ export {
   FrameLineReader,
   type FoundFrame,
   type ParsedText,
+  type ReadingOptions,
   type TextProblem,
 } from './input/line-reader.ts';
+export { parseHexIds, type ParsedHexIds } from './input/hex-ids.ts';
 export { MAX_TEXT_SIZE, parseFrameFile, parseFrameText } from './input/parse-text.ts';
 export { decodeText, looksBinary } from './input/text-encoding.ts';
 export { parseTypedPosition, positionFromFields } from './input/typed-position.ts';
@@ -27,6 +30,7 @@ export {
   describeIdentity,
   describeNoPosition,
   describeProtocol,
+  describeRemarks,
   type LabelledValue,
 } from './views/describe.ts';
 export { fieldTable, type FieldRow } from './views/field-table.ts';

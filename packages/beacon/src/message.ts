@@ -3,7 +3,7 @@ import type { Reading } from './layout/layout.ts';
 import type { FrameKind, Integrity } from './vocabulary.ts';
 
 /** How much of the frame's start, which no code protects, is known. */
-export type Mode = 'normal' | 'self-test' | 'not-given' | 'damaged';
+export type Mode = 'normal' | 'self-test' | 'not-given' | 'damaged' | 'in-doubt';
 
 /** A frame of any kind, checked and read, before its class and position are worked out. */
 export interface Message extends Reading {
@@ -21,13 +21,18 @@ export interface Message extends Reading {
   lacksSecondField: boolean;
   /** Every readable fixed bit of a cancellation is right. */
   hasCancellationPattern: boolean;
+  /** Second generation: the digits could as well hold another message, two bits along. */
+  isAlignmentInDoubt?: boolean;
 }
 
 export interface CheckOptions {
   correct: boolean;
   /** The best integrity that may be reported. */
   ceiling: Integrity;
+  /** A receiver has judged these bits already. */
+  hasVerdict: boolean;
   selfTestCode: boolean;
+  syncInDoubt: boolean;
 }
 
 /** What can be said of a hex ID given alone. */

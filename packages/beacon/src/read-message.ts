@@ -14,6 +14,7 @@ import {
   NORMAL_SYNC_HEX,
   SELF_TEST_SYNC,
   SELF_TEST_SYNC_HEX,
+  startsWithSync,
 } from './framing.ts';
 import type { CheckOptions, Message } from './message.ts';
 import {
@@ -64,20 +65,26 @@ function guessKind(hex: string): FrameKind | undefined {
   return (['first-generation', 'second-generation'] as const).find(couldBe);
 }
 
-function startsWithSync(hex: string): boolean {
-  return hex.startsWith(NORMAL_SYNC_HEX) || hex.startsWith(SELF_TEST_SYNC_HEX);
-}
-
 function wrongLength(hex: string, kind?: FrameKind): FrameInputError {
-  const found = `Wrong length: ${hex.length} hex digit${hex.length === 1 ? '' : 's'}.`;
+  const plural = hex.length === 1 ? '' : 's';
+  const refusal = (english: string, french: string): FrameInputError =>
+    new FrameInputError([
+      `Wrong length: ${hex.length} hex digit${plural}. ${english}`,
+      `Longueur incorrecte : ${hex.length} chiffre${plural} hexa. ${french}`,
+    ]);
   if (kind) {
-    return new FrameInputError(`${found} A ${kind} frame has ${DIGITS_BY_KIND[kind].join(', ')}.`);
+    const lengths = DIGITS_BY_KIND[kind].join(', ');
+    return refusal(`A ${kind} frame has ${lengths}.`, `Une trame de ce type en compte ${lengths}.`);
   }
-  return new FrameInputError(
-    startsWithSync(hex)
-      ? `${found} A frame that starts with ${hex.slice(0, 6)} has 28 or 36; is a part missing or repeated?`
-      : `${found} A hex ID has 15 or 23, and a message 22, 28, 30, 36, 51 or 63.`,
-  );
+  return startsWithSync(hex)
+    ? refusal(
+        `A frame that starts with ${hex.slice(0, 6)} has 28 or 36; is a part missing or repeated?`,
+        `Une trame qui commence par ${hex.slice(0, 6)} en compte 28 ou 36 : une partie manque-t-elle, ou est-elle en double ?`,
+      )
+    : refusal(
+        'A hex ID has 15 or 23, and a message 22, 28, 30, 36, 51 or 63.',
+        'Un identifiant en compte 15 ou 23, et un message 22, 28, 30, 36, 51 ou 63.',
+      );
 }
 
 function readAsFirstGeneration(hex: string, options: CheckOptions, isKindKnown: boolean): Message {
@@ -96,9 +103,10 @@ function readAsFirstGeneration(hex: string, options: CheckOptions, isKindKnown: 
     if (
       Math.min(syncErrors(bits, NORMAL_SYNC), syncErrors(bits, SELF_TEST_SYNC)) > MAX_SYNC_ERRORS
     ) {
-      throw new FrameInputError(
+      throw new FrameInputError([
         `A frame of ${hex.length} digits starts with ${NORMAL_SYNC_HEX} or ${SELF_TEST_SYNC_HEX}, not ${hex.slice(0, 6)}.`,
-      );
+        `Une trame de ${hex.length} chiffres commence par ${NORMAL_SYNC_HEX} ou ${SELF_TEST_SYNC_HEX}, et non par ${hex.slice(0, 6)}.`,
+      ]);
     }
   }
   return message;
@@ -108,9 +116,10 @@ function readAsSecondGeneration(hex: string, options: CheckOptions): Message {
   if (startsWithSync(hex)) throw wrongLength(hex);
   if (hex.length > 23) return readSecondGeneration(hex, options);
   if (isSecondGenerationId(hex)) return readSecondGenerationId(hex);
-  throw new FrameInputError(
+  throw new FrameInputError([
     `These ${hex.length} digits lack the fixed bits of a second-generation ID; is a digit wrong, missing or repeated?`,
-  );
+    `Ces ${hex.length} chiffres n’ont pas les bits fixes d’un identifiant de deuxième génération : un chiffre est-il faux, manquant ou en double ?`,
+  ]);
 }
 
 /** Takes clean upper-case hex. */
@@ -118,6 +127,8 @@ export function readMessage(hex: string, given: DecodeOptions): Message {
   const options: CheckOptions = {
     correct: given.integrity === undefined && (given.correct ?? true),
     ceiling: given.integrity ?? 'verified',
+    hasVerdict: given.integrity !== undefined,
+    syncInDoubt: given.syncInDoubt ?? false,
     selfTestCode: given.selfTestCode ?? false,
   };
   const kind = given.kind ?? guessKind(hex);
@@ -125,7 +136,9 @@ export function readMessage(hex: string, given: DecodeOptions): Message {
     return readArgos(hex, options);
   }
   if (!kind || !DIGITS_BY_KIND[kind].includes(hex.length)) throw wrongLength(hex, kind);
-  return kind === 'first-generation'
-    ? readAsFirstGeneration(hex, options, given.kind !== undefined)
-    : readAsSecondGeneration(hex, options);
+  const message =
+    kind === 'first-generation'
+      ? readAsFirstGeneration(hex, options, given.kind !== undefined)
+      : readAsSecondGeneration(hex, options);
+  return options.syncInDoubt ? { ...message, mode: 'in-doubt' } : message;
 }

@@ -61,7 +61,7 @@ function lastBitAsReceived(frame: Bits): number {
 function checkSecondField(
   bits: Bits,
   correctedBits: number,
-  { correct, ceiling }: CheckOptions,
+  { correct, ceiling, syncInDoubt }: CheckOptions,
 ): CheckedFrame {
   if (endsInFiller(bits)) {
     // All zeros are a codeword, though no beacon sends them.
@@ -69,14 +69,15 @@ function checkSecondField(
     const integrity = holds ? ceiling : 'partial';
     return { bits, correctedBits, integrity, lastUsableBit: lastBitBeforeFiller(bits) };
   }
-  const second = ceiling === 'verified' ? mend(BCH_2, bits, correct) : null;
+  // Doubt on the sync lowers a receiver's verdict, but says nothing against the position.
+  const second = ceiling === 'verified' || syncInDoubt ? mend(BCH_2, bits, correct) : null;
   if (!second || (second[1] > 0 && !hasRightFixedBits(second[0]))) {
     return { bits, correctedBits, integrity: 'partial', lastUsableBit: LAST_FIRST_FIELD_BIT };
   }
   return {
     bits: second[0],
     correctedBits: correctedBits + second[1],
-    integrity: 'verified',
+    integrity: ceiling,
     lastUsableBit: lastBitAsReceived(second[0]),
   };
 }

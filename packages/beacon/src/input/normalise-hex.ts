@@ -1,61 +1,39 @@
-import { binaryToBits, bitsToHex } from '../bits.ts';
 import { FrameInputError } from '../errors.ts';
+import { joinDigits, refuseIfTooLong } from './join-digits.ts';
+import { isFound, NO_FRAME, scanLine, tryFrame, type Found } from './scan-line.ts';
 
-/** The longest frame, written as bits with a separator after each, is well under this. */
-export const MAX_FRAME_TEXT_LENGTH = 2000;
-
-/** Spaces of all kinds, invisible marks, dashes, and the punctuation that people put between bytes. */
-const SEPARATORS = /[\s\p{Cf}\p{Pd}\u2212_:.,;]/gu;
-const WRAPPING = /^[\s\p{Cf}<>"'`“”‘’«»[\]()]+|[\s\p{Cf}<>"'`“”‘’«»[\]().,;]+$/gu;
-
-const LOOKALIKES: Record<string, string> = { O: 'a zero', I: 'a one', L: 'a one', S: 'a five' };
-
-/** The bit counts of the forms with 15, 22, 23, 28, 30, 36, 51 and 63 digits, and of Argos frames. */
-const BIT_COUNTS = [60, 88, 92, 112, 120, 144, 202, 204, 250, 252, 80, 176, 208, 240, 272, 304];
-/** Longer than any frame in hex. */
-const SURELY_BITS = 77;
-
-function badCharacter(digits: string, index: number): FrameInputError {
-  const character = String.fromCodePoint(digits.codePointAt(index) ?? 0);
-  const meant = LOOKALIKES[character.toUpperCase()];
-  const place = `at digit ${index + 1}`;
-  if (meant) {
-    return new FrameInputError(
-      `The letter ${character} ${place} is not hex: should it be ${meant}?`,
-    );
-  }
-  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  const shown = /\p{C}/u.test(character) ? `U+${code}` : `"${character}"`;
-  return new FrameInputError(`${shown} ${place} is not a hex digit (0 to 9, A to F).`);
+/** A frame and its own hex ID, or the same ID twice, are one beacon. */
+function withoutRepeats(frames: Found[]): Found[] {
+  const messages = frames.filter(({ decoded }) => decoded.format !== 'identifier');
+  const isRepeat = (found: Found, index: number): boolean =>
+    frames.findIndex(({ hex }) => hex === found.hex) < index ||
+    messages.some(({ decoded }) => decoded.hexId === found.hex);
+  return frames.filter((found, index) => !isRepeat(found, index));
 }
 
 /**
  * One frame as people write it, to upper-case hex: in any case, with spaces, dashes, `0x` or
- * `>…<`, or as a string of bits. Whether the length is a frame's is for `decodeFrame` to say.
+ * `>…<`, or as a string of bits. A frequency, a time or a call sign beside it is left out, never
+ * joined to it. Whether the length is a frame's is for `decodeFrame` to say.
  */
 export function normaliseHex(text: string): string {
-  if (text.length > MAX_FRAME_TEXT_LENGTH) {
-    throw new FrameInputError(`Too long for one frame: over ${MAX_FRAME_TEXT_LENGTH} characters.`);
-  }
-  const digits = /^[0-9A-F]*$/.test(text)
-    ? text
-    : text
-        .normalize('NFKC')
-        .replace(WRAPPING, '')
-        .replace(/(?<![0-9a-z])0x|^0b(?=[01\s]{60,}$)/gi, '')
-        .replace(SEPARATORS, '');
-  if (digits === '') throw new FrameInputError('There is no frame here: the text is empty.');
+  refuseIfTooLong(text);
+  if (/^[0-9a-f]*$/i.test(text)) return joinDigits(text);
+  const line = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
+  if (/^\W*(?:0x)?[0-9a-f]*\W*$/i.test(line)) return joinDigits(line);
 
-  const badIndex = digits.search(/[^0-9a-fA-F]/);
-  if (badIndex >= 0) throw badCharacter(digits, badIndex);
-
-  if (/^[01]+$/.test(digits)) {
-    if (BIT_COUNTS.includes(digits.length)) return bitsToHex(binaryToBits(digits));
-    if (digits.length >= SURELY_BITS) {
-      throw new FrameInputError(
-        `Wrong length: ${digits.length} bits. A message has 88, 112, 120, 144, 202 or 250.`,
-      );
-    }
+  const findings = scanLine(line.replace(/[\r\n]+/g, ' '));
+  const frames = withoutRepeats(findings.filter(isFound));
+  const [problem] = findings.flatMap((finding) => (isFound(finding) ? [] : [finding]));
+  if (frames.length > 1) {
+    throw new FrameInputError([
+      `This text holds ${frames.length} frames or hex IDs, where one is expected.`,
+      `Ce texte contient ${frames.length} trames ou identifiants, alors qu’un seul est attendu.`,
+    ]);
   }
-  return digits.toUpperCase();
+  if (frames.length === 1 && !problem) return frames[0].hex;
+  // Digits that make no frame are handed on, as the caller may know of a kind that they fit.
+  const isHandedOn = frames.length === 0 && !problem?.isOfChoice && !isFound(tryFrame(line));
+  if (isHandedOn) return joinDigits(line);
+  throw new FrameInputError(problem?.problem ?? NO_FRAME);
 }

@@ -1,137 +1,166 @@
-import { decodeFrame } from '../decode.ts';
+/*
+ * The frames and hex IDs on one line, which may also hold times, frequencies, call signs and prose.
+ *
+ *   words.ts         cuts the line, and says what else each word could be
+ *   candidates.ts    lists the joins of words that have a frame's length
+ *   evidence.ts      weighs the digits of each: sync word, BCH, default position, country
+ *   best-reading.ts  takes the likeliest reading, and notes any close rival
+ *   slips.ts         picks out, from what is left, the frames that were mistyped
+ */
+import { hexIdChecksum, hexIdMeant } from '../checksum.ts';
 import type { DecodedFrame } from '../decoded-frame.ts';
 import { FrameInputError } from '../errors.ts';
-import { normaliseHex } from './normalise-hex.ts';
+import type { Phrase } from '../phrase.ts';
+import { bestReading, type Choice } from './best-reading.ts';
+import { BEACON_DIGITS, type Run } from './candidates.ts';
+import { weigh } from './evidence.ts';
+import { joinDigits } from './join-digits.ts';
+import { slipsIn } from './slips.ts';
+import { digitsOf, runsOf, wordsOf, type Word } from './words.ts';
+
+export interface Found {
+  hex: string;
+  decoded: DecodedFrame;
+  /** A checksum was given with this ID, and matches. */
+  checksumHolds?: true;
+}
 
 /** Text that is a frame, or that was meant to be one. */
-export type Finding = { hex: string; decoded: DecodedFrame } | { message: string };
+export type Finding = Found | Mistake;
 
-const DATE = String.raw`(?:(?:19|20)\d\d[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?/\d\d?/\d\d)`;
-const TIME = String.raw`\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?:Z|[+-]\d\d:?\d\d)?`;
-/** Their digits must not be joined to a frame's. */
-const TIMESTAMPS = new RegExp(
-  String.raw`(?<![\w:.-])(?:${DATE}(?:[T ]${TIME})?|${TIME})(?![\w.-]|:\w)`,
-  'g',
-);
+interface Mistake {
+  problem: Phrase;
+  /** The digits make a frame, but their checksum or another reading speaks against it. */
+  isOfChoice?: true;
+}
 
-const SYNC_IN_ITS_OWN_CELL = /\b(FFFE(?:2F|D0))[;,\t|"\s]+/gi;
-const LIST_OF_BYTES = /^\s*(?:(?:0x)?[0-9a-f]{2}\s*[,;\t]\s*){10,}(?:0x)?[0-9a-f]{2}[\s,;]*$/i;
-const CELL_BOUNDARY = /[;,\t|"'“”‘’«»<>()[\]{}=&/]|:\s|(?<=[g-z]{2}|\be|me|id):/i;
+export const NO_FRAME: Phrase = [
+  'There is no frame in this text.',
+  'Ce texte ne contient aucune trame.',
+];
 
-/** Fewer digits than this are a number or a word, not a mistyped hex ID. */
-const LEAST_DIGITS = 10;
-const SHORT_FRAME_DIGITS = 28;
-const LONG_FRAME_DIGITS = 36;
+export const isFound = (finding: Finding): finding is Found => 'hex' in finding;
 
+const LABEL = /\b(?:hex\w*[ _-]?id\w*|identifiant(?: hexa\w*)?|uin|trame|frame)\W*$/i;
+const CHECKSUM =
+  /\b(?:check[ -]?sum|chk\w*|somme de contr[oô]le|cl[eé](?: de contr[oô]le)?)(?![a-z])\W{0,6}(?:0x)?([0-9a-f]{5})(?![\p{L}\d])/giu;
+const WEB_ADDRESS = /\b(?:https?:\/\/|www\.)\S+/gi;
+/** A default position or a BCH field: evidence that a slip does not produce. */
+const BEYOND_CHANCE = 15;
+/** The characters between two parts of one frame: a spoilt group, and the spaces round it. */
+const WIDEST_CUT = 16;
+
+/** All of the text as one frame, whatever parts its digits. */
 export function tryFrame(text: string): Finding {
   try {
-    const hex = normaliseHex(text);
-    return { hex, decoded: decodeFrame(hex) };
+    const weighed = weigh(joinDigits(text));
+    return weighed instanceof Error ? { problem: weighed.phrase } : weighed;
   } catch (error) {
-    if (error instanceof FrameInputError) return { message: error.message };
+    if (error instanceof FrameInputError) return { problem: error.phrase };
     throw error;
   }
 }
 
-const digitsOf = (word: string): string => word.replace(/^0x|[^\p{L}\p{N}?]/giu, '');
-
-/** Hex, or hex with the few wrong letters that a slip of the hand puts in it. */
-function isHexLike(word: string): boolean {
-  const digits = digitsOf(word);
-  const strays = digits.replace(/[0-9a-f]/gi, '');
-  if (strays === '') return true;
-  if (/^([0-9A-F]O|O[0-9A-F]|O)$/.test(digits)) return true;
-  return /\d/.test(digits) && strays.length <= digits.length / (/^[oil]+$/i.test(strays) ? 1.5 : 5);
+export function checksumIn(line: string): string | undefined {
+  return [...line.matchAll(CHECKSUM)][0]?.[1].toUpperCase();
 }
 
-function runsOfHexWords(cell: string): string[][] {
-  const words = cell.split(/\s+/).filter(Boolean);
-  const runs: string[][] = [[]];
-  words.forEach((word, index) => {
-    const isMistypedGroup = (): boolean =>
-      [words[index - 1], words[index + 1]].every(
-        (next) => next?.length === word.length && isHexLike(next),
-      );
-    if (isHexLike(word) || isMistypedGroup()) runs[runs.length - 1].push(word);
-    else runs.push([]);
+export function checked(found: Found, checksum: string): Finding {
+  const typed = found.decoded.format === 'identifier' ? found.hex : found.decoded.hexId;
+  const right = hexIdChecksum(typed);
+  if (checksum === right) return { ...found, checksumHolds: true };
+  const meant = hexIdMeant(typed, checksum);
+  return {
+    isOfChoice: true,
+    problem: [
+      `The checksum ${checksum} does not match ${typed}: the ID or its checksum is mistyped.` +
+        (meant ? ` Was ${meant} meant?` : ''),
+      `La somme de contrôle ${checksum} ne correspond pas à ${typed} : l’un des deux est mal saisi.` +
+        (meant ? ` S’agit-il de ${meant} ?` : ''),
+    ],
+  };
+}
+
+function findingOf({ frame, rival, checksum }: Choice): Finding {
+  if (!rival) return checksum ? checked(frame, checksum) : frame;
+  return {
+    isOfChoice: true,
+    problem: [
+      `This can be read in two ways: ${frame.hex} or ${rival.hex}. Put the ID or the frame on a line of its own.`,
+      `Deux lectures sont possibles : ${frame.hex} ou ${rival.hex}. Placez l’identifiant ou la trame sur une ligne à part.`,
+    ],
+  };
+}
+
+function problemOf(slip: Word[]): Finding {
+  const finding = tryFrame(digitsOf(slip));
+  if (!isFound(finding)) return finding;
+  const typed = slip.map(({ text }) => text).join(' ');
+  return {
+    problem: [
+      `"${typed}" has the length of a frame, but nothing shows that its pieces go together. If they do, remove the spaces.`,
+      `« ${typed} » a la longueur d’une trame, mais rien ne prouve que ces morceaux vont ensemble. Si c’est le cas, retirez les espaces.`,
+    ],
+  };
+}
+
+interface Piece {
+  words: Word[];
+  /** Null for a slip. */
+  choice: Choice | null;
+}
+
+/** A slip can cut a frame in two, and one part may be as long as another beacon's ID. */
+function isPartOfSlip({ choice }: Piece, index: number, pieces: Piece[]): boolean {
+  if (!choice || choice.frame.evidence >= BEYOND_CHANCE || choice.checksum) return false;
+  return [index - 1, index + 1].some((at) => {
+    if (pieces[at]?.choice !== null) return false;
+    const digits = digitsOf(pieces[at].words);
+    const total = choice.frame.hex.length + digits.length;
+    const gap = at < index ? [pieces[at], pieces[index]] : [pieces[index], pieces[at]];
+    if (gap[1].words[0].start - gap[0].words[gap[0].words.length - 1].end > WIDEST_CUT)
+      return false;
+    const startsFrame = at < index && /^FFFE/i.test(digits) && total <= 36;
+    return startsFrame || BEACON_DIGITS.includes(total) || BEACON_DIGITS.includes(total + 1);
   });
-  return runs;
 }
 
-/** Correction alone is no proof: it accepts one run of random digits in 25. */
-function isProven(finding: Finding): boolean {
-  if (!('hex' in finding)) return false;
-  const { hasParity, integrity, correctedBits } = finding.decoded;
-  return (
-    hasParity && integrity === 'verified' && (correctedBits === 0 || finding.hex.startsWith('FFFE'))
-  );
+function piecesOf(run: Run): Piece[] {
+  const choices = bestReading(run);
+  const isTaken = new Uint8Array(run.words.length);
+  for (const { from, to } of choices) isTaken.fill(1, from, to);
+  return [
+    ...choices.map((choice) => ({ words: run.words.slice(choice.from, choice.to), choice })),
+    ...slipsIn(run, (index) => isTaken[index] === 1).map((words) => ({ words, choice: null })),
+  ].sort((a, b) => a.words[0].start - b.words[0].start);
 }
 
-/** The frame that starts at this word: several words if they prove to be one, or else this one alone. */
-function frameAt(words: string[], start: number): [Finding, number] | null {
-  const spans: [Finding, number][] = [];
-  let digits = '';
-  for (let end = start + 1; end <= words.length && digits.length < LONG_FRAME_DIGITS; end++) {
-    digits += digitsOf(words[end - 1]);
-    if (digits === '' || !'FFFE'.startsWith(digits.slice(0, 4).toUpperCase())) break;
-    if (digits.length !== SHORT_FRAME_DIGITS && digits.length !== LONG_FRAME_DIGITS) continue;
-    const finding = tryFrame(digits);
-    const endsClearly = end === words.length || end <= start + 2;
-    if (isProven(finding) || (endsClearly && 'hex' in finding)) spans.unshift([finding, end]);
+export function scanLine(typed: string): Finding[] {
+  if (/^[0-9a-f]{15,}$/i.test(typed) && /[a-f]/i.test(typed)) return [tryFrame(typed)];
+  const checksums = [...typed.matchAll(CHECKSUM)];
+  const line = typed.replace(CHECKSUM, (match) => ';'.repeat(match.length));
+  const addresses = [...line.matchAll(WEB_ADDRESS)];
+  const isInAddress = ({ start }: Word): boolean =>
+    addresses.some(({ index, 0: address }) => index <= start && start < index + address.length);
+
+  const words = wordsOf(line);
+  const placed = runsOf(words)
+    .flatMap((run) => {
+      const isLabelled = LABEL.test(line.slice(Math.max(0, run[0].start - 30), run[0].start));
+      return piecesOf({ words: run, isAlone: run.length === words.length, isLabelled });
+    })
+    .filter((piece) => piece.choice ?? !isInAddress(piece.words[0]))
+    .filter((piece, index, pieces) => !isPartOfSlip(piece, index, pieces))
+    .map(({ words, choice }) => ({
+      at: words[0].start,
+      finding: choice ? findingOf(choice) : problemOf(words),
+    }));
+
+  for (const { index, 1: checksum } of checksums) {
+    const owner = placed.findLast(({ at }) => at < index) ?? placed[0];
+    if (owner && isFound(owner.finding)) {
+      owner.finding = checked(owner.finding, checksum.toUpperCase());
+    }
   }
-  if (spans.length > 0) return spans[0];
-  if (digitsOf(words[start]).length < LEAST_DIGITS) return null;
-  const finding = tryFrame(words[start]);
-  return 'hex' in finding ? [finding, start + 1] : null;
-}
-
-function scanRun(words: string[]): Finding[] {
-  if (words.map(digitsOf).join('').length < LEAST_DIGITS) return [];
-  const whole = tryFrame(words.join(' '));
-  if (words.length === 1 || isProven(whole)) return [whole];
-
-  const found: Finding[] = [];
-  let strayDigits = 0;
-  for (let start = 0; start < words.length;) {
-    const [finding, end] = frameAt(words, start) ?? [null, start + 1];
-    if (finding) found.push(finding);
-    else strayDigits += digitsOf(words[start]).length;
-    start = end;
-  }
-  // Two IDs side by side are as long as one frame; a stray line number can make a length right too.
-  if (found.length > 0 && strayDigits < 4) return found;
-  if ('hex' in whole && !found.some(isProven)) return [whole];
-  return strayDigits < LEAST_DIGITS && found.length > 0
-    ? found
-    : [...found.filter(isProven), whole];
-}
-
-/** Among other things, decimal digits are a telephone number or a coordinate, not a hex ID. */
-function scanRunAmongOthers(words: string[]): Finding[] {
-  const digits = words.map(digitsOf).join('');
-  const isDecimal = !/[a-f]/i.test(digits) && !/^[01]{60,}$/.test(digits);
-  if (!isDecimal) return scanRun(words);
-  return scanRun(words).filter(isProven);
-}
-
-/** The frames on a line that may also hold a time, a label, a comment or other columns. */
-export function scanLine(line: string): Finding[] {
-  if (/^[0-9a-f]{15,}$/i.test(line) || LIST_OF_BYTES.test(line)) return [tryFrame(line)];
-  const runs = line
-    .replace(TIMESTAMPS, ';')
-    .replace(SYNC_IN_ITS_OWN_CELL, '$1 ')
-    .split(CELL_BOUNDARY)
-    .flatMap(runsOfHexWords)
-    .filter((run) => run.length > 0);
-  const isAlone = runs.length === 1 && !/\p{L}/u.test(line);
-  const findings = runs.flatMap(isAlone ? scanRun : scanRunAmongOthers);
-  if (findings.every((finding) => 'hex' in finding)) return findings;
-
-  // A slip can cut a frame in two, and one part may be as long as another beacon's ID.
-  const upperCase = line.toUpperCase();
-  const isWhole = (hex: string): boolean =>
-    hex.startsWith('FFFE') || (upperCase.includes(hex) && !upperCase.includes('FFFE'));
-  return findings.filter(
-    (finding) => !('hex' in finding) || isProven(finding) || isWhole(finding.hex),
-  );
+  return placed.map(({ finding }) => finding);
 }

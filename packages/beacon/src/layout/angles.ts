@@ -31,7 +31,7 @@ export function coordinate(coding: CoordinateCoding): Codec<Angle> {
       return bits[0] === '1' ? -seconds : seconds;
     },
     write(value, width) {
-      if (typeof value !== 'number') return noFix;
+      if (typeof value !== 'number') return (value === 'no-receiver' && noReceiver) || noFix;
       const steps = Math.round(Math.abs(value) / stepSeconds);
       const hemisphere = value < 0 ? '1' : '0';
       if (!degreeBits) return hemisphere + toBinary(steps, width - 1);
@@ -48,14 +48,19 @@ export function coordinate(coding: CoordinateCoding): Codec<Angle> {
 
 const defaultOffset = (width: number): string => `1${'0'.repeat(width - 5)}1111`;
 
-/** A sign (1 for plus), minutes, then four bits of 4-second steps. C/S T.001 A3.3.1. */
+export const hasSixtySeconds = (offsetBits: string): boolean => offsetBits.endsWith('1111');
+
+/**
+ * A sign (1 for plus), minutes, then four bits of 4-second steps. C/S T.001 A3.3.1 stops at 56″,
+ * but real beacons round up to 60″: only the whole default pattern means that there is no offset.
+ */
 export function offset(maxMinutes: number): Codec<Angle> {
   return {
     read(bits) {
       if (bits === defaultOffset(bits.length)) return 'no-fix';
       const minutes = parseInt(bits.slice(1, -4), 2);
       const seconds = parseInt(bits.slice(-4), 2) * OFFSET_STEP_SECONDS;
-      if (minutes > maxMinutes || seconds >= 60) return 'out-of-range';
+      if (minutes > maxMinutes) return 'out-of-range';
       return (bits[0] === '1' ? 1 : -1) * (minutes * 60 + seconds);
     },
     write(value, width) {

@@ -160,3 +160,14 @@ export function fixedBitsHold({ steps }: Reading, message: string, fromBit: numb
       span(message, step.first, step.last) === step.pattern,
   );
 }
+
+export function wrongFixedBits({ steps }: Reading, message: string): number {
+  let count = 0;
+  for (const step of steps) {
+    if (step.type !== 'fixed') continue;
+    for (let at = 0; at < step.pattern.length; at++) {
+      count += Number(step.pattern[at] !== message[step.first - 1 + at]);
+    }
+  }
+  return count;
+}

@@ -81,15 +81,15 @@ function candidatePaths(layout: Layout, given: Values): Path[] {
   return paths;
 }
 
-function withOffsets(steps: Step[], given: Values): Values {
+function withOffsets(steps: Step[], given: Values, isCoarse: boolean): Values {
   const grid = findField(steps, 'latitude')?.codec.grid;
   const { latitude, longitude } = given;
   if (!grid || typeof latitude !== 'number' || typeof longitude !== 'number') return given;
-  return {
-    ...given,
-    latitudeOffset: offsetFromCoarse(latitude, grid),
-    longitudeOffset: offsetFromCoarse(longitude, grid),
-  };
+  const latitudeOffset = offsetFromCoarse(latitude, grid);
+  const longitudeOffset = offsetFromCoarse(longitude, grid);
+  // Offsets of zero would pass a coarse position off as a fine one.
+  if (isCoarse && latitudeOffset === 0 && longitudeOffset === 0) return given;
+  return { ...given, latitudeOffset, longitudeOffset };
 }
 
 function fieldBits({ name, first, last, codec }: Field, values: Values, message: string): string {
@@ -105,8 +105,7 @@ function fieldBits({ name, first, last, codec }: Field, values: Values, message:
   }
 }
 
-function writePath(layout: Layout, { steps }: Path, given: Values, length: number): string {
-  const values = withOffsets(steps, given);
+function writePath(layout: Layout, { steps }: Path, values: Values, length: number): string {
   let message = '0'.repeat(length);
   for (const step of steps) {
     if (step.type === 'field') {
@@ -126,12 +125,17 @@ function writePath(layout: Layout, { steps }: Path, given: Values, length: numbe
 }
 
 /** The message, as 0 and 1, in the first variant of the layout that can hold all the values. */
-export function writeLayout(layout: Layout, given: Values, length: number): string {
+export function writeLayout(
+  layout: Layout,
+  given: Values,
+  length: number,
+  isCoarse = false,
+): string {
   let firstRefusal: unknown;
   for (const path of candidatePaths(layout, given)) {
     if (path.values.isCancellation && !given.isCancellation) continue;
     try {
-      return writePath(layout, path, given, length);
+      return writePath(layout, path, withOffsets(path.steps, given, isCoarse), length);
     } catch (error) {
       if (!(error instanceof FrameInputError)) throw error;
       firstRefusal ??= error;

@@ -1,5 +1,5 @@
 import type { Classification, Language } from '../vocabulary.ts';
-import { say, type Phrase } from './phrase.ts';
+import { say, type Phrase } from '../phrase.ts';
 
 /** The only names of the classes: the command line, the dashboard and notifications use these. */
 export const CLASS_NAMES = {

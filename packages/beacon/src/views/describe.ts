@@ -2,13 +2,14 @@ import { binaryToBits, bitsToHex } from '../bits.ts';
 import type { DecodedFrame, Details, Identity } from '../decoded-frame.ts';
 import type { Language } from '../vocabulary.ts';
 import { LABELS } from './labels.ts';
-import { say, type Phrase } from './phrase.ts';
+import { say, type Phrase } from '../phrase.ts';
 import {
   BEACON_TYPE_TERMS,
   CLASS_REASON_TERMS,
   HOMING_TERMS,
   NO_POSITION_TERMS,
   PROTOCOL_TERMS,
+  REMARK_TERMS,
 } from './terms.ts';
 import { countryText, valueText } from './value-text.ts';
 
@@ -32,6 +33,13 @@ export const describeClassReason: Describer<'classReason'> = ({ classReason }, l
 
 export const describeNoPosition: Describer<'noPositionReason'> = (decoded, language) =>
   decoded.noPositionReason ? say(NO_POSITION_TERMS[decoded.noPositionReason], language) : '';
+
+export function describeRemarks(
+  { remarks }: Pick<DecodedFrame, 'remarks'>,
+  language: Language,
+): string[] {
+  return remarks.map((remark) => say(REMARK_TERMS[remark], language));
+}
 
 export const describeProtocol: Describer<'protocol' | 'format' | 'isTestCoded'> = (
   { protocol, format, isTestCoded },

@@ -8,7 +8,7 @@ import { readMessage } from '../read-message.ts';
 import type { Language } from '../vocabulary.ts';
 import { CLASS_NAMES } from './class-names.ts';
 import { LABELS, type LabelName } from './labels.ts';
-import { say, type Phrase } from './phrase.ts';
+import { say, type Phrase } from '../phrase.ts';
 import { valueText } from './value-text.ts';
 
 export interface FieldRow {
@@ -27,6 +27,7 @@ const MODES: Record<Mode, Phrase> = {
   'self-test': CLASS_NAMES['self-test'],
   'not-given': ['Not given: taken as normal', 'Non fournie : supposée normale'],
   damaged: ['Damaged', 'Abîmée'],
+  'in-doubt': ['In doubt: taken as normal', 'Incertaine : supposée normale'],
 };
 
 function choiceText(name: ChoiceName, taken: Variant, bits: string, language: Language): string {
@@ -88,7 +89,10 @@ function framingEntries(message: Message, decoded: DecodedFrame, language: Langu
 
 /** Every bit of the frame in order, with its meaning. Two readings of the same bits both appear. */
 export function fieldTable(decoded: DecodedFrame, language: Language): FieldRow[] {
-  const message = readMessage(decoded.frame, { kind: decoded.kind, integrity: decoded.integrity });
+  const { frame, kind, integrity } = decoded;
+  // A frame stored by release 0.1.0 has no remarks.
+  const syncInDoubt = decoded.remarks?.includes('sync-in-doubt');
+  const message = readMessage(frame, { kind, integrity, syncInDoubt });
   const entries = [
     ...framingEntries(message, decoded, language),
     ...message.steps.flatMap((step) => stepEntries(step, message, language)),

@@ -1,5 +1,5 @@
 import type { ChoiceName, ValueName } from '../layout/layout.ts';
-import type { Phrase } from './phrase.ts';
+import type { Phrase } from '../phrase.ts';
 
 export type LabelName =
   ValueName | ChoiceName | 'fixed' | 'bitSync' | 'frameSync' | 'bch' | 'bch1' | 'bch2' | 'unread';

@@ -6,8 +6,9 @@ import type {
   Homing,
   NoPositionReason,
   Protocol,
+  Remark,
 } from '../decoded-frame.ts';
-import type { Phrase } from './phrase.ts';
+import type { Phrase } from '../phrase.ts';
 
 export const BEACON_TYPE_TERMS: Record<BeaconType, Phrase> = {
   plb: ['PLB (personal beacon)', 'PLB (balise personnelle)'],
@@ -83,9 +84,28 @@ export const CLASS_REASON_TERMS: Record<ClassReason, Phrase> = {
     'Operational coding with a damaged synchronisation: taken as a distress',
     'Codage opérationnel et synchronisation abîmée : traitée en détresse',
   ],
+  'sync-in-doubt': [
+    'The receiver could not tell a self-test from a distress: taken as a distress',
+    'Le récepteur n’a pas pu distinguer un autotest d’une détresse : traitée en détresse',
+  ],
   'operational-coding': [
     'Operational coding, and not a self-test',
     'Codage opérationnel, hors autotest',
+  ],
+};
+
+export const REMARK_TERMS: Record<Remark, Phrase> = {
+  'sync-in-doubt': [
+    'The synchronisation bits were not heard clearly, so this may be a self-test. A distress repeats: listen for the next burst.',
+    'Les bits de synchronisation ont été mal reçus : il peut s’agir d’un autotest. Une détresse se répète : attendez la salve suivante.',
+  ],
+  'alignment-in-doubt': [
+    'These digits can be read in two ways, with the two padding bits before or after the message. This is the likelier beacon: check it against its hex ID.',
+    'Ces chiffres se lisent de deux façons, selon que les deux bits de remplissage précèdent ou suivent le message. Voici la balise la plus probable : vérifiez son identifiant.',
+  ],
+  'sixty-seconds': [
+    'The position has an offset of 60″. The specification stops at 56″, but some beacons round up: it is read as one minute.',
+    'La position comporte un écart de 60″. La norme s’arrête à 56″, mais certaines balises arrondissent : il est lu comme une minute.',
   ],
 };
 

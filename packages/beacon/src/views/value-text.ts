@@ -3,7 +3,7 @@ import type { Interval } from '../decoded-frame.ts';
 import { isNegative, SECONDS_PER_DEGREE } from '../layout/angles.ts';
 import type { Angle, ValueName } from '../layout/layout.ts';
 import type { Language } from '../vocabulary.ts';
-import { say, type Phrase } from './phrase.ts';
+import { say, type Phrase } from '../phrase.ts';
 import {
   BEACON_TYPE_TERMS,
   DETAIL_TERMS,

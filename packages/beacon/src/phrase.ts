@@ -1,4 +1,4 @@
-import type { Language } from '../vocabulary.ts';
+import type { Language } from './vocabulary.ts';
 
 export type Phrase = readonly [english: string, french: string];
 
