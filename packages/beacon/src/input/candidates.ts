@@ -83,6 +83,9 @@ function standsClear(run: Run, from: number, to: number, { decoded }: Weighed): 
 function scoreJoin(run: Run, from: number, to: number, frame: Weighed): number | null {
   const pieces = run.words.slice(from, to);
   const { hex, decoded, evidence } = frame;
+  // Read without its spoilt sync word, a self-test would pass for a distress.
+  const before = digitsOf(run.words.slice(Math.max(0, from - 5), from));
+  if (/(?<!F)F{1,2}E(2F|D0)$/i.test(before)) return null;
   if (frame.holdsAsTyped) return SHAPE.evenGroups;
   if (pieces.some(({ kind }) => kind === 'formatted')) return null;
   const isEven = isEvenlyGrouped(pieces);

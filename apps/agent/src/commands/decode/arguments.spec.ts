@@ -28,6 +28,14 @@ test.each([
     [IDS[0], expect.stringMatching(/length/i), FRAME],
   ],
   ['pieces with a digit missing', FRAME.slice(1).match(/.{5}/g), [expect.stringMatching(/35/)]],
+  ['an ID and its frequency', [IDS[1], '406.0250'], [IDS[1]]],
+  ['a line of a log', `12/03/26 balise ADCC0 5819E 00401 a 14h30 de F4ABC/P`.split(' '), [IDS[1]]],
+  ['an ID, then its frame', ['1B668B628CFFBFF', FRAME], ['1B668B628CFFBFF', FRAME]],
+  ['an ID and its checksum', ['1C6E3', 'D809A', 'FFBFF', 'A8A5D'], ['1C6E3D809AFFBFF']],
+  ['a wrong checksum', ['1C6E3D804AFFBFF', 'A8A5D'], [expect.stringMatching(/does not match/)]],
+  ['a frame in two pieces', [FRAME.slice(6, 28), FRAME.slice(28)], [FRAME]],
+  ['a frame and a missing file', [FRAME, 'recording'], [FRAME, expect.stringMatching(/^no such/)]],
+  ['a missing file named after an ID', [`${IDS[0]}.wav`], [`file ${IDS[0]}.wav`]],
   ['a word', ['recording'], [expect.stringMatching(/^no such file/)]],
 ])('the command line may hold %s', (_, words, expected) => expect(read(words)).toEqual(expected));
 

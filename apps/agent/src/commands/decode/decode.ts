@@ -55,7 +55,8 @@ export async function decode(words: string[], flags: DecodeFlags): Promise<void>
   const report = new ConsoleReport(flags);
   for (const input of readArguments(words)) {
     if (input.kind === 'frames') {
-      for (const decoded of input.frames) report.found({ decoded });
+      for (const { checksumHolds, ...decoded } of input.frames)
+        report.found({ decoded, checksumHolds });
       for (const problem of input.problems) report.problem(input.name, problem);
       continue;
     }

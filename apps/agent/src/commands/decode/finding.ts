@@ -7,6 +7,8 @@ export interface Finding {
   /** Absent for hex on the command line. */
   file?: string;
   line?: number;
+  /** A checksum was given with the ID, and matches. */
+  checksumHolds?: true;
   detection?: Detection;
   /** The carrier, when an I/Q recording's centre is known. */
   frequencyHz?: number;

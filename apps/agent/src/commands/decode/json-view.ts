@@ -21,11 +21,12 @@ function measuresOf({ detection, frequencyHz }: Finding): object | undefined {
 }
 
 export function jsonView(finding: Finding, flags: DecodeFlags): string {
-  const { decoded, file, line } = finding;
+  const { decoded, file, line, checksumHolds } = finding;
   const object = {
     ...decoded,
     file,
     line,
+    checksumHolds,
     ...measuresOf(finding),
     fields: flags.fields ? fieldTable(decoded, flags.language) : undefined,
     fourLines: flags.fourLines ? fourLines(decoded) : undefined,

@@ -9,6 +9,7 @@ import {
   describeIdentity,
   describeNoPosition,
   describeProtocol,
+  describeRemarks,
   fieldTable,
   formatPosition,
   fourLines,
@@ -54,9 +55,13 @@ function positionLines(decoded: DecodedFrame, language: Language): string[] {
 function integrityText(decoded: DecodedFrame, language: Language): string {
   const words = WORDS[language];
   if (!decoded.hasParity) return words.noParity;
-  const { integrity, correctedBits } = decoded;
+  const { integrity, correctedBits, remarks } = decoded;
+  const isLowered =
+    remarks.includes('alignment-in-doubt') ||
+    (integrity === 'partial' && remarks.includes('sync-in-doubt'));
   return (
-    words.integrities[integrity] + (correctedBits ? ` (${words.corrected}: ${correctedBits})` : '')
+    (isLowered ? words.inDoubt : words.integrities[integrity]) +
+    (correctedBits ? ` (${words.corrected}: ${correctedBits})` : '')
   );
 }
 
@@ -77,6 +82,8 @@ function summary(finding: Finding, language: Language): string[] {
   const place = detection ? `${detection.offsetSeconds.toFixed(3)} s` : `${words.line} ${line}`;
   const rows = [
     [words.class, describeClassReason(decoded, language)],
+    ...describeRemarks(decoded, language).map((remark) => [words.remark, remark]),
+    [words.checksum, listOf(decoded.checksum, finding.checksumHolds && words.asGiven)],
     [words.country, describeCountry(decoded, language)],
     [
       words.beacon,
@@ -92,8 +99,9 @@ function summary(finding: Finding, language: Language): string[] {
     [words.signal, signalText(finding)],
   ];
   const doubt = decoded.hasParity && decoded.integrity === 'unverified' ? ' ?' : '';
+  const classDoubt = decoded.classReason === 'sync-in-doubt' ? ` (${words.orSelfTest})` : '';
   return [
-    `${className(decoded.classification, language).toUpperCase()}  ${words.hexId} ${decoded.hexId}${doubt}`,
+    `${className(decoded.classification, language).toUpperCase()}${classDoubt}  ${words.hexId} ${decoded.hexId}${doubt}`,
     ...columns(rows.filter(([, value]) => value !== '')),
   ];
 }

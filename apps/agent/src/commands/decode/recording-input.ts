@@ -11,8 +11,12 @@ import type { Finding, Report } from './finding.ts';
 import type { ProgressBar } from './progress-bar.ts';
 
 function findingOf(detection: Detection, file: string, { centreHz }: StreamFormat): Finding {
-  const { frame, kind, integrity, selfTestCode, correctedBits, frequencyOffsetHz } = detection;
-  const decoded = { ...decodeFrame(frame, { kind, integrity, selfTestCode }), correctedBits };
+  const { frame, kind, integrity, selfTestCode, syncInDoubt, correctedBits, frequencyOffsetHz } =
+    detection;
+  const decoded = {
+    ...decodeFrame(frame, { kind, integrity, selfTestCode, syncInDoubt }),
+    correctedBits,
+  };
   const isKnown = centreHz !== undefined && frequencyOffsetHz !== null;
   return {
     decoded,

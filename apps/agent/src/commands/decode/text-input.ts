@@ -79,8 +79,8 @@ export async function decodeTextInput(source: ByteSource, report: Report): Promi
   const isLive = source.sizeBytes === undefined && !source.ended && !source.head.includes(0);
   let isSilent = true;
   for await (const { frames, problems } of isLive ? lineByLine(source) : whole(source)) {
-    for (const { hex, kind, line } of frames) {
-      report.found({ decoded: decodeFrame(hex, { kind }), file, line });
+    for (const { hex, kind, line, checksumHolds } of frames) {
+      report.found({ decoded: decodeFrame(hex, { kind }), file, line, checksumHolds });
     }
     for (const { line, message } of problems) report.problem(`${file}, line ${line}`, message);
     isSilent &&= frames.length + problems.length === 0;

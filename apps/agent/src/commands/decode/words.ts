@@ -3,6 +3,11 @@ import type { Integrity, Language } from '@veille406/beacon';
 const ENGLISH = {
   hexId: 'Hex ID',
   class: 'Class',
+  remark: 'Remark',
+  checksum: 'Checksum',
+  asGiven: 'as given',
+  orSelfTest: 'perhaps a self-test',
+  inDoubt: 'not verified: see the remark',
   country: 'Country',
   beacon: 'Beacon',
   identity: 'Identity',
@@ -29,6 +34,11 @@ export const WORDS: Record<Language, typeof ENGLISH> = {
   fr: {
     hexId: 'Identifiant',
     class: 'Classe',
+    remark: 'Remarque',
+    checksum: 'Somme de contrôle',
+    asGiven: 'conforme à celle fournie',
+    orSelfTest: 'peut-être un autotest',
+    inDoubt: 'non vérifiée : voir la remarque',
     country: 'Pays',
     beacon: 'Balise',
     identity: 'Identité',

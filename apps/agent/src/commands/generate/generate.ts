@@ -56,7 +56,7 @@ function summary(decoded: DecodedFrame): string {
 export async function generate(flags: GenerateFlags): Promise<void> {
   const format = formatOf(flags);
   const frames = framesFor(flags, await fixesFor(flags));
-  const first = decodeFrame(frames[0], { correct: false, selfTestCode: flags.selfTest });
+  const first = decodeFrame(frames[0], { correct: false });
   const isSecondGeneration = first.kind === 'second-generation';
 
   if (format === 'hex') {
@@ -65,9 +65,6 @@ export async function generate(flags: GenerateFlags): Promise<void> {
       throw new InputError(`--${unused ?? 'offset'} needs audio or I/Q: add --output FILE.wav.`);
     }
     await writeOutput([Buffer.from(`${frames.join('\n')}\n`)], format, flags);
-    if (isSecondGeneration && flags.selfTest) {
-      tell('A second-generation self-test shows only in the signal: this hex does not say so.');
-    }
   } else {
     const signal = signalOf(frames, isSecondGeneration, format, flags);
     await writeOutput(signal.chunks, format, flags);
@@ -76,6 +73,6 @@ export async function generate(flags: GenerateFlags): Promise<void> {
   }
 
   tell(summary(first));
-  if (decodeFrame(frames[0], { correct: false }).classification === 'distress') tell(OPERATIONAL);
+  if (first.classification === 'distress') tell(OPERATIONAL);
   tell(NEVER_TRANSMIT);
 }
