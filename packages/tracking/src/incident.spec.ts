@@ -34,7 +34,7 @@ describe('a distress', () => {
   test('is not confirmed by other stations hearing the same burst', async () => {
     await scene.hear(heard(PLB, 0), heard(PLB, 2, { stationId: 'b' }));
     expect(scene.only).toMatchObject({ state: 'pre-alert', burstCount: 1, receptionCount: 2 });
-    expect(scene.news()).toEqual(['opened', 'new-station']);
+    expect(scene.news()).toEqual(['opened']);
   });
 
   test.each([2.001, 10, 20, 30, 75])('is not confirmed by a burst %d s later', async (gap) => {
@@ -198,7 +198,7 @@ describe('a cancellation', () => {
     scene.acknowledge();
     await scene.hear(heard(ELT, 9), heard(CANCELLATION, 4, { stationId: 'b' }));
     expect(scene.only).toMatchObject({ state: 'confirmed', acknowledgement: null });
-    expect(scene.news()).toEqual(['opened', 'cancelled', 'resumed', 'new-station']);
+    expect(scene.news()).toEqual(['opened', 'cancelled', 'resumed']);
   });
 
   test('is not undone by a bad copy of itself, but is by unverified bursts that go on', async () => {

@@ -24,14 +24,14 @@ export interface TrackedIncident {
   isSuspect: boolean;
   isPractice: boolean;
   /** What people were last told. `movedMs` is when they were last told of a move. */
-  told: { position: TimedPosition | null; stationCount: number; movedMs: number | null };
+  told: { position: TimedPosition | null; movedMs: number | null };
   acknowledgement: { atMs: number; by: string } | null;
   closure: { atMs: number; by: string; outcome: Outcome } | null;
 }
 
 /** Something that happened to an incident, with the incident as it then was. */
 export interface IncidentEvent {
-  action: IncidentNews | 'listed' | 'reclassified' | 'new-station';
+  action: IncidentNews | 'listed' | 'reclassified' | 'heard';
   incident: TrackedIncident;
 }
 
@@ -65,18 +65,17 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
     hasResumed: false,
     isSuspect: false,
     isPractice: false,
-    told: { position: null, stationCount: 0, movedMs: null },
+    told: { position: null, movedMs: null },
     acknowledgement: null,
     closure: null,
   };
 }
 
-/** Every piece of news carries the position and who heard the beacon. */
+/** Every piece of news carries the position. */
 export function tell(incident: TrackedIncident, actions: IncidentEvent['action'][]): Step {
   if (actions.length === 0) return { incident, events: [] };
-  const { heardBy } = incident.evidence;
   const position = positionOf(incident.evidence);
-  const told = { ...incident, told: { ...incident.told, position, stationCount: heardBy.length } };
+  const told = { ...incident, told: { ...incident.told, position } };
   return { incident: told, events: actions.map((action) => ({ action, incident: told })) };
 }
 
@@ -154,7 +153,10 @@ export function hear(
 
 const GRADES_WORST_FIRST = ['unverified', 'coarse', 'fine'];
 
-/** News that only the last of several receptions should give: the position, a further station. */
+/**
+ * What only the last of several receptions should give: the position, or else `heard`, which is no
+ * news but lets a channel's rule be tried again.
+ */
 export function review(incident: TrackedIncident, nowMs: number): Step {
   const { evidence, told, alertedMs, closure } = incident;
   if (alertedMs === null || closure || isCancelled(evidence)) return { incident, events: [] };
@@ -169,7 +171,5 @@ export function review(incident: TrackedIncident, nowMs: number): Step {
     if (mayTell && areApart(position, told.position, MUCH_MOVED_METRES))
       return tell({ ...incident, told: { ...told, movedMs: nowMs } }, ['position']);
   }
-  if (evidence.heardBy.length <= told.stationCount) return { incident, events: [] };
-  const heard = { ...incident, told: { ...told, stationCount: evidence.heardBy.length } };
-  return { incident: heard, events: [{ action: 'new-station', incident: heard }] };
+  return { incident, events: [{ action: 'heard', incident }] };
 }

@@ -69,7 +69,7 @@ export class Scene {
 
   /** What has happened since this was last asked. */
   news() {
-    return this.store.events.splice(0).map(({ action }) => action);
+    return this.store.events.splice(0).flatMap(({ action }) => (action === 'heard' ? [] : action));
   }
 
   async hear(...receptions: TrackedReception[]) {

@@ -11,6 +11,7 @@ import { TrackingRepository } from './tracking.repository.ts';
 function auditText(action: IncidentEvent['action'], incident: Incident): string | null {
   if (action === 'reclassified') return incident.classification;
   if (action === 'opened') return incident.downgrade;
+  if (action === 'silent') return incident.silenceCause;
   if (action !== 'position' || !incident.position) return null;
   return `${incident.position.latitude.toFixed(5)}, ${incident.position.longitude.toFixed(5)}`;
 }
@@ -33,12 +34,9 @@ export class Announcer {
     const entries: NewAuditEntry[] = [];
     for (const [index, { action }] of events.entries()) {
       const incident = incidents[index];
-      if (action === 'new-station') {
-        news.push({ incident, trigger: 'heard' });
-        continue;
-      }
       if (action !== 'listed' && action !== 'reclassified')
         news.push({ incident, trigger: action });
+      if (action === 'heard') continue;
       const text = auditText(action, incident);
       entries.push({ incidentId: incident.id, at, action, by: null, text });
     }

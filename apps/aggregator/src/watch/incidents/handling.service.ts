@@ -118,6 +118,8 @@ export class HandlingService {
       tx,
       ids.map((incidentId) => ({ ...entry, incidentId })),
     );
+    if (entry.action === 'acknowledged' || entry.action === 'closed')
+      await this.announcer.announceHandling(tx, incidents, entry.action);
     await this.live.publish(tx, 'incident', ids);
   }
 }
