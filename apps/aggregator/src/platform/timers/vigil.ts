@@ -38,6 +38,11 @@ export class Vigil implements OnApplicationBootstrap, BeforeApplicationShutdown 
     await Promise.all(this.loops);
   }
 
+  /** One round of every timer, for a caller that moves the clock itself. */
+  async runDue(): Promise<void> {
+    for (const watcher of this.watchers) await watcher.round(new Date());
+  }
+
   private async keep(watcher: Watcher): Promise<void> {
     const { signal } = this.stopping;
     let lastRoundMs: number | null = null;
