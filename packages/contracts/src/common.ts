@@ -1,4 +1,10 @@
-import { CLASSIFICATIONS, FRAME_KINDS, INTEGRITIES, LANGUAGES } from '@veille406/beacon';
+import {
+  CLASSIFICATIONS,
+  FRAME_KINDS,
+  INTEGRITIES,
+  LANGUAGES,
+  parseHexIds,
+} from '@veille406/beacon';
 import { z } from 'zod';
 
 export const classification = z.enum(CLASSIFICATIONS);
@@ -21,9 +27,16 @@ export const stationId = z
   .regex(/^[A-Za-z0-9][A-Za-z0-9_-]{0,39}$/, 'expected 1 to 40 letters, digits, "-" or "_"');
 export const stationLetter = z.string().regex(/^[A-Z]$/, 'expected one capital letter, A to Z');
 
+/** A word beside an ID, such as a frequency, is never joined to it. What names no one beacon fails. */
+function readHexId(typed: string): string {
+  if (/^[0-9A-F]*$/i.test(typed) || typed.length > 200) return typed.toUpperCase();
+  const { hexIds, problems } = parseHexIds(typed);
+  return hexIds.length === 1 && problems.length === 0 ? hexIds[0] : typed;
+}
+
 export const hexId = z
   .string()
-  .overwrite((typed) => typed.replace(/[\s-]/g, '').toUpperCase())
+  .overwrite(readHexId)
   .regex(/^([0-9A-F]{15}|[0-9A-F]{23})$/, 'expected 15 or 23 hexadecimal digits');
 
 export const timeSource = z.enum(['gps', 'ntp', 'none']);

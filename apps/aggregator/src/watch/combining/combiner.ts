@@ -28,17 +28,18 @@ function toSoftReception(row: ReceptionRow): SoftReception {
 
 function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReception): NewReception {
   const { stationId, letter, timeMs, late } = anchor;
+  const syncInDoubt = sum.syncInDoubt ?? false;
   const isFrequencyKnown = used.every(({ frequencyHz }) => frequencyHz !== null);
   return {
     heard: {
-      ...readFrame(sum.frame, { kind: anchor.kind, integrity: sum.integrity }),
+      ...readFrame(sum.frame, { kind: anchor.kind, integrity: sum.integrity, syncInDoubt }),
       id: randomUUID(),
       stationId,
       letter,
       timeMs,
       late,
       faint: false,
-      syncInDoubt: sum.syncInDoubt ?? false,
+      syncInDoubt,
       frequencyHz: isFrequencyKnown ? anchor.frequencyHz : null,
       cn0DbHz: null,
     },

@@ -87,6 +87,22 @@ test('stations that disagree on the sync word raise the distress, with its doubt
   });
 });
 
+test('a burst whose sync word is in doubt is a distress, with its fine position', async () => {
+  const beacon = newBeacon();
+  await watched.a.hear(beacon.frame, { integrity: 'partial', syncInDoubt: true });
+  const [told] = await watched.toldOf(beacon);
+  expect(told).toMatchObject({ event: 'opened', alarm: true, flags: ['sync-in-doubt'] });
+  expect(told.positionDetail!.uncertaintyMetres).toBeLessThan(200);
+});
+
+test("self-tests in a distress's rhythm wake the distress channels", async () => {
+  const [beacon, at] = [newBeacon({ selfTest: true }), stopwatch()];
+  for (const seconds of [-100, -51]) await watched.a.hear(beacon.frame, at(seconds));
+  expect(await watched.toldOf(beacon)).toEqual([]);
+  await watched.a.hear(beacon.frame, at(0));
+  expect(await watched.toldOf(beacon)).toMatchObject([{ event: 'opened', alarm: true }]);
+});
+
 test('many incidents close at once, and those already closed or unknown are left out', async () => {
   const beacons = Array.from({ length: 60 }, () => newBeacon({ withoutBch: true }));
   const at = stopwatch();

@@ -1,5 +1,5 @@
 // Other people's stations write a reception in their own way. Where that leaves no doubt, keep it.
-import { FRAME_KINDS, INTEGRITIES } from '@veille406/beacon';
+import { FRAME_KINDS, INTEGRITIES, normaliseHex } from '@veille406/beacon';
 import { timeSource } from '@veille406/contracts';
 
 type Fields = Record<string, unknown>;
@@ -50,7 +50,12 @@ function mendTime(time: unknown): unknown {
 }
 
 function mendFrame(frame: unknown): unknown {
-  return typeof frame === 'string' ? frame.replace(/\b0x|[\s:-]/gi, '') : frame;
+  try {
+    return typeof frame === 'string' ? normaliseHex(frame) : frame;
+  } catch {
+    // The schema then refuses it, by its key.
+    return frame;
+  }
 }
 
 export function mendReception(given: Fields): Fields {

@@ -17,11 +17,12 @@ type Heard = Admitted<ReceptionMessage>;
 function interpret(arrival: Heard, time: SettledTime): NewReception {
   const { stationId, letter, receivedAt, message } = arrival;
   const { kind, timeSource, unreadable = false, selfCheck = false, selfTestCode = false } = message;
+  const syncInDoubt = message.syncInDoubt ?? false;
   const faint = unreadable || (message.faint ?? false);
   const integrity = faint ? 'unverified' : message.integrity;
   const reading = unreadable
     ? NO_FRAME
-    : readFrame(message.frame, { kind, integrity, selfTestCode });
+    : readFrame(message.frame, { kind, integrity, selfTestCode, syncInDoubt });
   return {
     heard: {
       ...reading,
@@ -30,7 +31,7 @@ function interpret(arrival: Heard, time: SettledTime): NewReception {
       stationId,
       letter,
       faint,
-      syncInDoubt: message.syncInDoubt ?? false,
+      syncInDoubt,
       frequencyHz: message.frequencyHz ?? null,
       cn0DbHz: message.cn0DbHz ?? null,
     },
