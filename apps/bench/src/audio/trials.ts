@@ -7,6 +7,7 @@ import {
   type Transmitter,
 } from '@veille406/simulator';
 import { drawFrame, type FrameShape, type Trial } from '../iq/trials.ts';
+import type { Path } from '../paths.ts';
 
 export type AudioKind = keyof typeof FM_RECEIVERS;
 
@@ -16,6 +17,7 @@ export interface AudioScenario {
   sampleRateHz?: number;
   shape?: FrameShape;
   transmitter?: Transmitter;
+  path?: Path;
 }
 
 export function audioFormat(sampleRateHz = 48_000): StreamFormat {
@@ -49,8 +51,9 @@ export function* runAudioTrials(
       frequencyOffsetHz,
       transmitter,
     };
+    scenario.path?.(sent, random);
     station.schedule(sent);
-    const bitsSeconds = startSeconds + transmitter.carrierSeconds;
+    const bitsSeconds = startSeconds + sent.transmitter.carrierSeconds;
     const all = Array.from({ length: PIECES }, () =>
       receiver
         .push(station.read(PIECE_SECONDS))

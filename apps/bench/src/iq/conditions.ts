@@ -1,10 +1,9 @@
-import { type Burst, drawTransmitter, type Random } from '@veille406/simulator';
+import { type Burst, drawTransmitter, type Interference, type Random } from '@veille406/simulator';
+import { clockError, eitherSign, together } from '../paths.ts';
 import { percent, type Suite } from '../suite.ts';
 import { DONGLE, drawFrame, NARROW, runTrials, type Scenario, tally } from './trials.ts';
 
 const ROOMY = { ...NARROW, sampleRateHz: 32_000 };
-
-const eitherSign = (random: Random): number => 2 * random.integer(2) - 1;
 
 function transmitter(changes: (random: Random) => Burst['transmitter']): Scenario['arrange'] {
   return (burst, _station, random) => {
@@ -62,6 +61,27 @@ function dcSpike(withinHz: number): Partial<Scenario> {
   };
 }
 
+/** Anywhere among the channels that beacons are given, for a dongle tuned to 406.05 MHz. */
+function onChannel(burst: Burst, random: Random): void {
+  burst.frequencyOffsetHz = random.uniform(-25_000, 26_000);
+}
+
+/** Each neighbour is 60 dB louder than the burst, and the dongle's 8 bits hold them all. */
+function highSite(...neighbours: [Interference['kind'], number][]): Partial<Scenario> {
+  return {
+    format: DONGLE,
+    noiseDbfs: -46,
+    arrange(burst, station, random) {
+      onChannel(burst, random);
+      if (station.elapsedSeconds > 0) return [];
+      for (const [kind, frequencyOffsetHz] of neighbours) {
+        station.interfere({ kind, frequencyOffsetHz, cn0DbHz: burst.cn0DbHz + 60 });
+      }
+      return [];
+    },
+  };
+}
+
 function swapIq(samples: Float32Array): void {
   for (let i = 0; i < samples.length; i += 2)
     [samples[i], samples[i + 1]] = [samples[i + 1], samples[i]];
@@ -101,6 +121,16 @@ export const CONDITIONS: Record<string, Scenario> = {
   '20 clicks a second': { cn0DbHz: 34, spoil: addClicks },
   'clipped, 20 dB over full scale': { cn0DbHz: 100, format: DONGLE },
   'plain FM, 1 to 3 kHz of deviation': { cn0DbHz: 52, format: ROOMY, arrange: plainFm },
+  'dongle 100 ppm off': {
+    cn0DbHz: 32,
+    format: DONGLE,
+    path: together(onChannel, clockError(100)),
+  },
+  'radiosonde on 405.99 MHz, 60 dB louder': { cn0DbHz: 34, ...highSite(['radiosonde', -60_000]) },
+  'pulsed digital radio on 406.1125 MHz, 60 dB louder': {
+    cn0DbHz: 34,
+    ...highSite(['pulsed-digital', 62_500]),
+  },
 };
 
 export const suite: Suite = {

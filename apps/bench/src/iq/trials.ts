@@ -12,6 +12,7 @@ import {
 } from '@veille406/beacon';
 import { createReceiver, type Detection, encodeSamples, type StreamFormat } from '@veille406/modem';
 import { type Burst, drawTransmitter, Random, SimulatedStation } from '@veille406/simulator';
+import type { Path } from '../paths.ts';
 
 export const DONGLE: StreamFormat = {
   signal: 'iq',
@@ -57,6 +58,7 @@ export interface Scenario {
   /** What the radio does to the samples. */
   spoil?(samples: Float32Array): void;
   slotSeconds?: number;
+  path?: Path;
 }
 
 export interface Trial {
@@ -70,10 +72,14 @@ export interface Trial {
 }
 
 const PIECE_SECONDS = 0.05;
+/** A burst that is found by its energy comes out later than one with a carrier. */
+const PATH_PATIENCE_SECONDS = 0.3;
 
 /** Sends bursts through one receiver, each with its own frequency, timing, phase and transmitter. */
 export function* runTrials(scenario: Scenario, count: number, seed: number): Generator<Trial> {
-  const { cn0DbHz, format = NARROW, shape, noiseDbfs, slotSeconds = 1 } = scenario;
+  const { cn0DbHz, format = NARROW, shape, noiseDbfs, path } = scenario;
+  const patienceSeconds = path ? PATH_PATIENCE_SECONDS : 0;
+  const { slotSeconds = 1 + patienceSeconds } = scenario;
   const random = new Random(seed);
   const station = new SimulatedStation({ format, seed: seed + 1, noiseDbfs });
   const receiver = createReceiver(format, { reportFaint: true });
@@ -82,14 +88,16 @@ export function* runTrials(scenario: Scenario, count: number, seed: number): Gen
     const transmitter = drawTransmitter(random);
     const sent: Burst = {
       frame: drawFrame(random, shape),
-      startSeconds: station.elapsedSeconds + slotSeconds - random.uniform(0.75, 0.95),
+      startSeconds:
+        station.elapsedSeconds + slotSeconds - patienceSeconds - random.uniform(0.75, 0.95),
       cn0DbHz,
       frequencyOffsetHz: random.uniform(-reachHz, reachHz),
       transmitter,
     };
     const others = scenario.arrange?.(sent, station, random) ?? [];
+    path?.(sent, random);
     station.schedule(sent);
-    const bitsSeconds = sent.startSeconds + transmitter.carrierSeconds;
+    const bitsSeconds = sent.startSeconds + (sent.transmitter?.carrierSeconds ?? 0);
     const result: Trial = { sent, bitsSeconds, heard: undefined, ghosts: 0, latencySeconds: 0 };
     for (let piece = 0; piece < Math.round(slotSeconds / PIECE_SECONDS); piece++) {
       const samples = station.readSamples(PIECE_SECONDS);

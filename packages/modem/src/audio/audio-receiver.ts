@@ -1,3 +1,4 @@
+import { DISTRESS_BAND, isWithin } from '../first-generation/signal.ts';
 import { SampleDecoder } from '../samples/encoding.ts';
 import type {
   Detection,
@@ -67,6 +68,14 @@ class AudioReceiver implements MonitoredReceiver {
     return healthOf(this.tracks.map((track) => track.takeLevels()));
   }
 
+  /** Audio cannot tell a bare or garbled carrier from any other radio that is keyed for a moment. */
+  private reportUnreadable({ offsetSeconds, durationSeconds }: Detection): void {
+    const { centreHz } = this.format;
+    if (centreHz !== undefined && !isWithin(DISTRESS_BAND, centreHz)) return;
+    const unknown = { frequencyOffsetHz: null, cn0DbHz: null };
+    this.options.onUnreadable?.({ cause: 'faint', offsetSeconds, durationSeconds, ...unknown });
+  }
+
   private tick(detections: Detection[]): void {
     while (this.ticked + TICK_SAMPLES <= this.tracks[0].length) {
       this.ticked += TICK_SAMPLES;
@@ -78,6 +87,7 @@ class AudioReceiver implements MonitoredReceiver {
       });
       for (const detection of this.arbiter.release(this.ticked / TRACK_RATE_HZ)) {
         if (!detection.faint || this.options.reportFaint) detections.push(detection);
+        if (detection.faint && detection.kind !== 'argos') this.reportUnreadable(detection);
       }
     }
   }

@@ -26,12 +26,11 @@ import {
   type Complexes,
   type GainReadings,
 } from './channel-gain.ts';
+import { CAUGHT_POWER_SHARE, describePeriods, filterPeriods, type Periods } from './periods.ts';
 import { LONGEST_ARGOS_BITS, SHORTEST_ARGOS_BITS } from './signal.ts';
 
 /** Bit periods of carrier before bit 1. Period p holds bit p − CARRIER_PERIODS, counted from 0. */
 const CARRIER_PERIODS = 64;
-/** The share of the power that the filters catch during the bits; the rest is in the edges. */
-const CAUGHT_POWER_SHARE = 0.92;
 /** No receiver is cleaner than this, in a bit's power over the noise. */
 const HIGHEST_BIT_SNR = 400;
 /** Below this C/N0 in hertz, the edges' trace on the in-phase part is lost in the noise. */
@@ -82,7 +81,9 @@ export class BitReader {
     this.decide();
     for (let round = 0; round < 2; round++) {
       this.correctPhase();
-      this.clock = refineClock(this.signal, this.clock, this.bits.subarray(0, this.bitCount));
+      this.clock = refineClock(this.clock, this.bitCount, (bits) =>
+        dot(biphase(this.signal, 'im', bits), this.bits),
+      );
       this.decide();
       this.gains = smoothGains(this.readings(), this.variance, this.firstPeriod, this.endPeriod);
     }
@@ -94,6 +95,18 @@ export class BitReader {
     const scale = (2 * this.framing.polarity * this.data) / this.variance;
     const outputs = this.ofBits(along(this.swing, this.gains));
     return this.disturbance().map((factor, bit) => (scale * outputs[bit]) / factor);
+  }
+
+  /** The burst with no gain assumed, for a reading that does not trust the one found here. */
+  describe(): Periods {
+    const first = Math.min(CARRIER_PERIODS, this.firstPeriod + 1);
+    const filtered = filterPeriods(this.signal, {
+      fromSeconds: this.secondsOf(first),
+      seconds: this.clock.bitSeconds,
+      count: this.endPeriod - first,
+    });
+    const white = this.density / (2 * this.clock.bitSeconds);
+    return describePeriods(filtered, CARRIER_PERIODS - first, this.framing.polarity, white);
   }
 
   /** The carrier's phase, with all that the bits have taught. */

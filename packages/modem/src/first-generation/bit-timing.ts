@@ -1,5 +1,5 @@
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS } from '@veille406/beacon';
-import { biphase, means, type Baseband } from '../dsp/baseband.ts';
+import { biphase, means, type Baseband, type Intervals } from '../dsp/baseband.ts';
 import { narrowband } from '../dsp/narrowband-kernels.ts';
 import { dot, logCoshes, total } from '../dsp/vectors.ts';
 import { RESIDUAL_SHARE, SLOT_SECONDS } from './carrier.ts';
@@ -32,18 +32,18 @@ export interface AlignedBurst {
 /** The matched filter's output for a bit, against the carrier's amplitude: sin 1.1 less the edges. */
 export const DATA_SHARE = 0.8;
 
-const STEPS_PER_BIT = 16;
+export const STEPS_PER_BIT = 16;
 /** The specification allows 1%. Home-made transmitters stray further, but are fewer. */
-const USUAL_RATE_ERROR = 0.012;
-const MAX_RATE_ERROR = 0.032;
-const RATE_STEP = 0.0008;
+export const USUAL_RATE_ERROR = 0.012;
+export const MAX_RATE_ERROR = 0.032;
+export const RATE_STEP = 0.0008;
 const UNUSUAL_RATE_PENALTY = 4;
 /** The clock is read from this many bits on each side of the middle of a long frame. */
 const CLOCK_BITS = 76;
 /** Bit 1 is sought this far before and after its expected place. */
 const BITS_BEFORE = 56;
 const BITS_AFTER = 48;
-const SYNC_WORDS = [NORMAL_SYNC, SELF_TEST_SYNC].map((word) =>
+export const SYNC_WORDS = [NORMAL_SYNC, SELF_TEST_SYNC].map((word) =>
   Float64Array.from(word, (bit) => 2 * bit - 1),
 );
 
@@ -136,14 +136,16 @@ export function findFraming(burst: AlignedBurst, expectedSeconds: number): Frami
   return { ...best, doubt: odds / (1 + odds) };
 }
 
-/** Moves each end of the clock to where the matched filter gives most for these bits (±1, or soft). */
-export function refineClock(signal: Baseband, clock: BitClock, bits: Float64Array): BitClock {
-  const count = bits.length;
+/** Moves each end of a clock of `count` bits to where `score` is highest. */
+export function refineClock(
+  clock: BitClock,
+  count: number,
+  score: (bits: Intervals) => number,
+): BitClock {
   let { startSeconds, bitSeconds } = clock;
   const fit = (shift: number, stretch: number): number => {
     const seconds = bitSeconds + (2 * stretch) / count;
-    const fromSeconds = startSeconds + shift - stretch;
-    return dot(bits, biphase(signal, 'im', { fromSeconds, seconds, count }));
+    return score({ fromSeconds: startSeconds + shift - stretch, seconds, count });
   };
   /** The top of the parabola through three values a step apart, in steps. */
   const peak = (before: number, here: number, after: number): number => {

@@ -1,4 +1,11 @@
-import { endSeconds, means, variances, type Baseband, type Part } from '../dsp/baseband.ts';
+import {
+  endSeconds,
+  excerpt,
+  means,
+  variances,
+  type Baseband,
+  type Part,
+} from '../dsp/baseband.ts';
 import { narrowband } from '../dsp/narrowband-kernels.ts';
 import { dot, interpolate, median, total, triangleSums, unwrappedAngles } from '../dsp/vectors.ts';
 import { BITS_PER_SECOND, CARRIER_SECONDS, DEVIATION_RADIANS } from './signal.ts';
@@ -28,6 +35,9 @@ const DRIFT_STEP = 8;
 const DRIFT_PENALTY = 4;
 /** The detector's frequency is that of the middle of the carrier. */
 const PIVOT_SLOT = CARRIER_SECONDS / 2 / SLOT_SECONDS;
+
+/** Derived: some 500 independent samples, which give a density within 5%. */
+const QUIET_SECONDS = 0.1;
 
 /** The expected amplitude in each slot, blurred since bit 1 is not yet known. */
 const PROFILE = Float64Array.from({ length: SEARCHED_SLOTS }, (_, slot) => {
@@ -83,6 +93,18 @@ export function noiseDensity(signal: Baseband, parts: Part[] = ['re', 'im']): nu
   const calm = scatter.filter((variance) => variance <= limit);
   const mean = total(calm) / (calm.length || 1);
   return (2 * mean) / parts.length / (signal.noiseBandwidthHz - 1 / seconds);
+}
+
+/** The noise density where a signal is quietest, for when its bare carrier cannot be pointed at. */
+export function quietestDensity(signal: Baseband): number {
+  const densities = [];
+  const last = endSeconds(signal) - QUIET_SECONDS;
+  for (let from = signal.startSeconds; from <= last; from += QUIET_SECONDS) {
+    densities.push(noiseDensity(excerpt(signal, from, from + QUIET_SECONDS)));
+  }
+  // Digital silence, before a file starts or after it ends, is not the noise.
+  const least = 1e-7 * Math.max(...densities);
+  return Math.min(...densities.filter((density) => density > least));
 }
 
 /** The likeliest frequency, drift and phase of a carrier near 0 Hz whose bits start near a time. */

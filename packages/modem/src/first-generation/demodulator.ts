@@ -1,5 +1,5 @@
 import { derotate, excerpt, meanPower, type Baseband } from '../dsp/baseband.ts';
-import { judgeSoftBits, type Verdict } from '../soft/judge.ts';
+import { BEST_RANK, rank, type Verdict } from '../soft/judge.ts';
 import { BitReader } from './bit-reader.ts';
 import { findFraming, type BitClock } from './bit-timing.ts';
 import {
@@ -11,6 +11,8 @@ import {
   type Carrier,
   type Trajectory,
 } from './carrier.ts';
+import { readOverPath } from './path-reader.ts';
+import { judgeUnlessShifted } from './shift-guard.ts';
 
 /** A burst as it was on the air, well enough known to be subtracted from the signal. */
 export interface Burst extends BitClock {
@@ -45,15 +47,7 @@ const STRONG_CN0 = 10_000;
 const FOLLOWING_SNR = 25;
 /** Lenient, since a strong burst may have a spoilt bit or two there: the judge has the last word. */
 const MIN_SYNC_EVIDENCE = -20;
-const HIGHEST_CN0_DB_HZ = 120;
-
-/** Higher is better. */
-export function rank(verdict: Verdict | undefined): number {
-  if (!verdict) return 0;
-  return verdict.faint ? 1 : { unverified: 2, partial: 3, verified: 4 }[verdict.integrity];
-}
-
-export const BEST_RANK = 4;
+export const HIGHEST_CN0_DB_HZ = 120;
 
 function read(
   signal: Baseband,
@@ -69,7 +63,9 @@ function read(
   if (framing.doubt > 0.5 || framing.evidence < MIN_SYNC_EVIDENCE) return null;
 
   const reader = new BitReader(burst, radiansAt, framing);
-  const verdict = judgeSoftBits(reader.llrs(), {
+  const { llrs, jointDoubt } = readOverPath(reader.describe(), reader.llrs());
+  const verdict = judgeUnlessShifted(llrs, {
+    jointDoubt,
     frequencyHz: channelHz,
     burstBits: reader.bitCount,
     alignmentDoubt: framing.doubt,

@@ -2,9 +2,15 @@ import { CARRIER_SECONDS, type Span } from '../first-generation/signal.ts';
 import type { Detection } from '../types.ts';
 import { BandMonitor } from './band-monitor.ts';
 import type { BlockTransform } from './block-transform.ts';
-import { CandidateReader, unfinishedUntil, type ReaderOptions } from './candidate-reader.ts';
+import {
+  CandidateReader,
+  unfinishedUntil,
+  type ReaderOptions,
+  type Reading,
+} from './candidate-reader.ts';
 import { CarrierDetector, type Candidate } from './carrier-detector.ts';
 import { Clutter } from './clutter.ts';
+import { EnergyDetector } from './energy-detector.ts';
 import {
   disturbs,
   isGhost,
@@ -15,11 +21,12 @@ import {
 } from './neighbours.ts';
 import { Spectrogram } from './spectrogram.ts';
 import { SpectrumHistory } from './spectrum-history.ts';
+import { UnreadableWatch } from './unreadable-watch.ts';
 
 interface Band {
   history: SpectrumHistory;
   spectrogram: Spectrogram;
-  detector: CarrierDetector;
+  detectors: [CarrierDetector, EnergyDetector];
   reader: CandidateReader;
 }
 
@@ -30,11 +37,12 @@ interface Pending extends Candidate {
   /** Later than that when it waits for a stronger one. */
   dueSeconds: number;
   /** What it gave while a louder neighbour was still unread, and the bursts known then. */
-  firstTry?: { heard: Heard | null; known: Heard[] };
+  firstTry?: { reading: Reading; known: Heard[] };
 }
 
 /** A long frame at the slowest rate, and the doubt on where it starts. */
 const READ_SECONDS = 0.41;
+const BLIND_READ_SECONDS = 0.55;
 /** Past this, a candidate's samples are about to leave the history. */
 const LONGEST_WAIT_SECONDS = 1.4;
 const REMEMBERED_SECONDS = 2.5;
@@ -48,33 +56,42 @@ export class BandReceiver {
   /** Ghosts of those. They have sidebands too, which need no look. */
   private copies: Heard[] = [];
   private readonly clutter = new Clutter();
+  private readonly unreadable: UnreadableWatch | undefined;
 
   constructor(blocks: BlockTransform, spans: Span[], options: ReaderOptions) {
     this.bands = spans.map((span) => {
       const history = new SpectrumHistory(blocks, span);
       const spectrogram = new Spectrogram(blocks, span);
-      const detector = new CarrierDetector(spectrogram, span);
-      return { history, spectrogram, detector, reader: new CandidateReader(history, options) };
+      return {
+        history,
+        spectrogram,
+        detectors: [new CarrierDetector(spectrogram, span), new EnergyDetector(spectrogram, span)],
+        reader: new CandidateReader(history, options),
+      };
     });
     this.monitor = new BandMonitor(this.bands[0].spectrogram, spans[0]);
+    const { onUnreadable, centreHz } = options;
+    this.unreadable = onUnreadable && new UnreadableWatch(onUnreadable, centreHz);
   }
 
   get isBusy(): boolean {
-    return this.pending.length > 0;
+    return this.pending.length > 0 || this.unreadable?.isBusy === true;
   }
 
   addBlock(): Detection[] {
-    this.bands.forEach(({ history, spectrogram, detector, reader }, index) => {
+    this.bands.forEach(({ history, spectrogram, detectors, reader }, index) => {
       history.addBlock();
       if (!spectrogram.addBlock()) return;
       if (index === 0) this.monitor.addFrame();
-      for (const candidate of detector.scan()) {
-        const untilSeconds = candidate.bitsSeconds + READ_SECONDS;
+      for (const candidate of detectors.flatMap((detector) => detector.scan())) {
+        const untilSeconds =
+          candidate.bitsSeconds + (candidate.isBlind ? BLIND_READ_SECONDS : READ_SECONDS);
         this.pending.push({ ...candidate, reader, untilSeconds, dueSeconds: untilSeconds });
       }
     });
 
     const now = this.bands[0].history.endSeconds;
+    this.unreadable?.advance(now, this.heard);
     const due = this.pending.filter(({ dueSeconds }) => dueSeconds <= now);
     if (due.length === 0) return [];
     const isRecent = ({ detection }: Heard): boolean =>
@@ -95,10 +112,13 @@ export class BandReceiver {
     };
     if ([...this.heard, ...this.copies].some((other) => isPartOf(candidate, other))) return null;
     const { bitsSeconds, power, untilSeconds, firstTry } = candidate;
-    if (!firstTry && this.clutter.hides(candidate)) return null;
+    if (!firstTry && !candidate.isBlind && this.clutter.hides(candidate)) return null;
     const stronger = this.pending
       .filter(
-        (other) => other.power > power && other.dueSeconds < bitsSeconds + LONGEST_WAIT_SECONDS,
+        (other) =>
+          !other.isBlind &&
+          other.power > power &&
+          other.dueSeconds < bitsSeconds + LONGEST_WAIT_SECONDS,
       )
       .sort((a, b) => b.power - a.power);
     const original = stronger.find(
@@ -107,11 +127,12 @@ export class BandReceiver {
     if (original) return postpone(original.dueSeconds);
 
     const isUnchanged = firstTry && this.heard.every((other) => firstTry.known.includes(other));
-    const heard = isUnchanged
-      ? firstTry.heard
+    const reading = isUnchanged
+      ? firstTry.reading
       : candidate.reader.read(candidate, untilSeconds, this.heard);
+    const { heard } = reading;
     const neededSeconds = heard && unfinishedUntil(heard);
-    if (neededSeconds && neededSeconds > Math.max(now, untilSeconds)) {
+    if (neededSeconds && neededSeconds > untilSeconds) {
       return postpone(neededSeconds, { untilSeconds: neededSeconds, firstTry: undefined });
     }
     if (!firstTry && heard?.detection.integrity !== 'verified') {
@@ -120,8 +141,13 @@ export class BandReceiver {
         (other) => other.bitsSeconds - CARRIER_SECONDS < untilSeconds && disturbs(other, candidate),
       );
       if (neighbour) {
-        return postpone(neighbour.dueSeconds, { firstTry: { heard, known: [...this.heard] } });
+        return postpone(neighbour.dueSeconds, { firstTry: { reading, known: [...this.heard] } });
       }
+    }
+    const isFaint = heard?.detection.faint && heard.detection.kind !== 'argos';
+    // A long carrier is proposed again as it ends, which is no burst's start.
+    if (isFaint || (reading.isSomething && !heard && !candidate.hasLongCarrier)) {
+      this.unreadable?.add({ candidate, reader: candidate.reader, faint: heard });
     }
     return this.keep(candidate, heard);
   }
@@ -133,7 +159,7 @@ export class BandReceiver {
     if (original && (!isNew || heard.detection.faint)) {
       const { offsetHz, power } = candidate;
       this.copies.push({ offsetHz, power, detection: original.detection, burst: null });
-    } else if (!heard) this.clutter.add(candidate);
+    } else if (!heard && !candidate.isBlind) this.clutter.add(candidate);
     return isNew ? heard.detection : null;
   }
 }

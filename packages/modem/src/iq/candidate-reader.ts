@@ -1,8 +1,11 @@
-import { argosFrameBits, hexToBits } from '@veille406/beacon';
-import { meanPower, type Baseband, type Passband } from '../dsp/baseband.ts';
-import { BEST_RANK, demodulateBurst, rank, type Burst } from '../first-generation/demodulator.ts';
+import { argosFrameBits, hexToBits, SYNC_BITS } from '@veille406/beacon';
+import { excerpt, meanPower, type Baseband, type Passband } from '../dsp/baseband.ts';
+import { demodulateBlindly } from '../first-generation/blind-demodulator.ts';
+import { demodulateBurst, type Burst } from '../first-generation/demodulator.ts';
 import { CARRIER_SECONDS, DISTRESS_BAND, isWithin } from '../first-generation/signal.ts';
-import type { Detection } from '../types.ts';
+import { BEST_RANK, rank } from '../soft/judge.ts';
+import { chanceAllRight, toLlrs } from '../soft/likelihood.ts';
+import { SOFT_BIT_SCALE, type Detection, type ReceiverOptions } from '../types.ts';
 import { cancelBurst, narrow } from './cancellation.ts';
 import type { Candidate } from './carrier-detector.ts';
 import { disturbs, originalOf, type Heard } from './neighbours.ts';
@@ -10,9 +13,15 @@ import { readPlainFm, type AudioReader } from './plain-fm.ts';
 import type { SpectrumHistory } from './spectrum-history.ts';
 import { QUIET_FROM_SECONDS, removeSteadyTones } from './steady-tones.ts';
 
-export interface ReaderOptions {
+export interface ReaderOptions extends Pick<ReceiverOptions, 'onUnreadable'> {
   centreHz?: number;
   readAudio?: AudioReader;
+}
+
+export interface Reading {
+  heard: Heard | null;
+  /** Whether there was more than noise, be it read or not. */
+  isSomething: boolean;
 }
 
 /** Holds all but 2% of the bits' energy. */
@@ -23,9 +32,31 @@ const WIDE_CHANNEL: Passband = { flatHz: 6500, stopHz: 7500 };
 const FM_CHANNELS: Passband[] = [WIDE_CHANNEL, { flatHz: 3200, stopHz: 4000 }];
 /** In hertz. Below this an FM discriminator gives only noise. */
 const LEAST_FM_CN0 = 5000;
+/** Derived: a line between two bins of the spectrogram, or one that drifts, reads up to 5 dB low. */
+const MOST_FM_EXCESS = 4;
+
+/** Tuned by `iq-paths`: below this, reading without a carrier verifies nothing that was missed. */
+const LEAST_BLIND_DB_HZ = 31;
+/** Chosen: the chance that all bits are right, from which a reading beats that of a discriminator. */
+const SURE = 0.9;
+/** Derived: how long before its expected place a burst that was found by its energy may have bit 1. */
+const BLIND_LEAD_SECONDS = 0.3;
 
 function endOf({ detection }: Heard): number {
   return detection.offsetSeconds + detection.durationSeconds;
+}
+
+function deservesBlindReading(detection: Detection): boolean {
+  return rank(detection) < BEST_RANK && (detection.cn0DbHz ?? 0) > LEAST_BLIND_DB_HZ;
+}
+
+/** Where no code decides, the reading whose bits are surer wins. Audio's are not to be compared. */
+function isBetter(blind: Heard, first: Heard): boolean {
+  const lead = rank(blind.detection) - rank(first.detection);
+  if (lead !== 0 || blind.detection.faint) return lead > 0;
+  const sureness = ({ detection: { softBits } }: Heard): number =>
+    chanceAllRight(toLlrs(softBits, softBits.length, SOFT_BIT_SCALE).subarray(SYNC_BITS));
+  return sureness(blind) > (first.burst ? sureness(first) : SURE);
 }
 
 /** Whether the outer parts of a channel are clearly louder than its middle. */
@@ -35,8 +66,10 @@ function isCrowded(channel: Baseband, tight: Baseband): boolean {
 }
 
 /** Until when samples are needed, if the burst went on past those that it was read from. */
-export function unfinishedUntil({ burst }: Heard): number | null {
-  if (!burst || burst.bits.length < burst.bitsAvailable - 4) return null;
+export function unfinishedUntil(heard: Heard): number | null {
+  const { burst, detection } = heard;
+  if (!burst) return detection.integrity === 'verified' ? null : endOf(heard);
+  if (burst.bits.length < burst.bitsAvailable - 4) return null;
   const { frame, integrity } = burst.verdict;
   const asArgos = integrity === 'unverified' ? argosFrameBits(hexToBits(frame)) : null;
   const bitCount = Math.max(4 * frame.length, asArgos ? asArgos + 12 : 0);
@@ -52,14 +85,21 @@ export class CandidateReader {
     private readonly options: ReaderOptions,
   ) {}
 
-  read(candidate: Candidate, untilSeconds: number, others: Heard[]): Heard | null {
+  read(candidate: Candidate, untilSeconds: number, others: Heard[]): Reading {
+    if (candidate.isBlind) {
+      const heard = this.readBlindly(candidate, BLIND_LEAD_SECONDS, untilSeconds, others);
+      const mayBeFm = !heard || heard.detection.faint;
+      const fm = mayBeFm ? this.readAsFm(candidate, untilSeconds, rank(heard?.detection)) : null;
+      return { heard: fm ?? heard, isSomething: true };
+    }
     const { offsetHz, bitsSeconds } = candidate;
-    const { centreHz, readAudio } = this.options;
-    const channelHz = centreHz === undefined ? undefined : centreHz + offsetHz;
+    const channelHz = this.onAirHz(offsetHz);
     const channel = this.clearChannel(candidate, untilSeconds, others);
     const first = demodulateBurst(channel, bitsSeconds, channelHz);
     let { burst } = first;
-    if (originalOf(candidate, others) && burst?.verdict.faint !== false) return null;
+    if (originalOf(candidate, others) && burst?.verdict.faint !== false) {
+      return { heard: null, isSomething: false };
+    }
     if (rank(burst?.verdict) < BEST_RANK && first.carrierCn0 > 0) {
       const tight = narrow(channel, TIGHT_CHANNEL);
       const other = isCrowded(channel, tight)
@@ -67,18 +107,61 @@ export class CandidateReader {
         : null;
       if (other && rank(other.burst?.verdict) > rank(burst?.verdict)) burst = other.burst;
     }
-    const heard = burst && this.describe(burst, offsetHz);
+    let heard = burst && this.describe(burst, offsetHz);
     const isSettled = burst?.looksLikeBeacon && !burst.verdict.faint;
-    if (isSettled || !readAudio || first.carrierCn0 < LEAST_FM_CN0) return heard;
+    if (!isSettled && first.carrierCn0 >= LEAST_FM_CN0) {
+      const fm = this.readAsFm(candidate, untilSeconds, rank(burst?.verdict));
+      heard = fm ?? heard;
+    }
+    if (heard && deservesBlindReading(heard.detection)) {
+      const located = { ...candidate, bitsSeconds: heard.detection.offsetSeconds, isBlind: true };
+      const blind = this.readBlindly(located, CARRIER_SECONDS, untilSeconds, others);
+      if (blind && isBetter(blind, heard)) heard = blind;
+    }
+    return { heard, isSomething: first.carrierCn0 > 0 };
+  }
 
+  /** The candidate's channel from well before it, cleared of other signals. */
+  around(candidate: Candidate, untilSeconds: number, others: Heard[]): Baseband {
+    const bitsSeconds =
+      candidate.bitsSeconds - (candidate.isBlind ? BLIND_LEAD_SECONDS - CARRIER_SECONDS : 0);
+    return this.clearChannel({ ...candidate, bitsSeconds, isBlind: true }, untilSeconds, others);
+  }
+
+  private onAirHz(offsetHz: number): number | undefined {
+    const { centreHz } = this.options;
+    return centreHz === undefined ? undefined : centreHz + offsetHz;
+  }
+
+  private readBlindly(
+    candidate: Candidate,
+    leadSeconds: number,
+    untilSeconds: number,
+    others: Heard[],
+  ): Heard | null {
+    const { offsetHz, bitsSeconds } = candidate;
+    // The quiet before the burst must be sought before the earliest that it can have begun.
+    const early = { ...candidate, bitsSeconds: bitsSeconds + CARRIER_SECONDS - leadSeconds };
+    const channel = this.clearChannel(early, untilSeconds, others);
+    const stretch = excerpt(channel, bitsSeconds - leadSeconds);
+    const burst = demodulateBlindly(channel, stretch, this.onAirHz(offsetHz));
+    return burst && this.describe(burst, offsetHz);
+  }
+
+  private readAsFm(candidate: Candidate, untilSeconds: number, leastRank: number): Heard | null {
+    const { offsetHz, bitsSeconds } = candidate;
+    const { readAudio } = this.options;
+    if (!readAudio) return null;
     for (const passband of FM_CHANNELS) {
       const wide = this.history.channel(offsetHz, passband, bitsSeconds - 0.2, untilSeconds);
       const fm = readPlainFm(wide, bitsSeconds, readAudio);
-      if (!fm || rank(fm.detection) < rank(burst?.verdict)) continue;
+      if (!fm || rank(fm.detection) < leastRank) continue;
+      // A discriminator hears the loudest signal in the channel, which may be another burst.
+      if (!candidate.isBlind && fm.power > MOST_FM_EXCESS * candidate.power) return null;
       const detection = { ...fm.detection, frequencyOffsetHz: offsetHz };
       return { detection, offsetHz, power: fm.power, burst: null };
     }
-    return heard;
+    return null;
   }
 
   private clearChannel(candidate: Candidate, untilSeconds: number, others: Heard[]): Baseband {
@@ -118,6 +201,15 @@ export class CandidateReader {
       cn0DbHz: burst.cn0DbHz,
       bitsPerSecond: 1 / burst.bitSeconds,
     };
-    return { detection, offsetHz, power: burst.power, burst };
+    // Others are measured from where the burst is, which may be far from where it was sought.
+    const { radiansAt, frequencyHz, startSeconds, power } = burst;
+    const centred = (seconds: number): number =>
+      radiansAt(seconds) - 2 * Math.PI * frequencyHz * (seconds - startSeconds);
+    return {
+      detection,
+      offsetHz: seenHz,
+      power,
+      burst: { ...burst, radiansAt: centred, frequencyHz: 0 },
+    };
   }
 }

@@ -9,6 +9,8 @@ export interface Candidate {
   power: number;
   /** The carrier had been there for much longer than a beacon's. */
   hasLongCarrier: boolean;
+  /** It was found by its energy: its frequency is known to 1 kHz, and its time to 0.25 s. */
+  isBlind?: boolean;
 }
 
 interface Line {

@@ -34,7 +34,7 @@ class IqReceiver implements MonitoredReceiver {
         `I/Q is read at ${LOWEST_IQ_RATE_HZ} to ${HIGHEST_IQ_RATE_HZ} samples a second, not ${sampleRateHz}`,
       );
     }
-    const { readAudio, reportFaint } = options;
+    const { readAudio, reportFaint, onUnreadable } = options;
     this.blocks = new BlockTransform(encoding, sampleRateHz, () => {
       for (const detection of this.bands.addBlock()) {
         // Argos has no code, so adding faint receptions of it would prove nothing.
@@ -42,7 +42,11 @@ class IqReceiver implements MonitoredReceiver {
         if (isWanted) this.detections.push(detection);
       }
     });
-    this.bands = new BandReceiver(this.blocks, planBands(format, options), { centreHz, readAudio });
+    this.bands = new BandReceiver(this.blocks, planBands(format, options, this.blocks.binHz), {
+      centreHz,
+      readAudio,
+      onUnreadable,
+    });
   }
 
   push(bytes: Uint8Array): Detection[] {

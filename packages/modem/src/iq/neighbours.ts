@@ -16,6 +16,9 @@ export interface Heard extends Emitter {
 /** Candidates that start this close together may be copies of one burst. */
 const SIMULTANEOUS_SECONDS = 0.1;
 const SAME_CARRIER_HZ = 200;
+/** Derived: how far in time and in frequency the energy detector may place a burst from where it is. */
+const BLIND_DOUBT_SECONDS = 0.3;
+export const MAIN_LOBE_HZ = 1500;
 
 // Sidebands fall as the square of the distance from the carrier. Each figure is the distance at
 // which a kind of sideband would, by that law, be as strong as the burst.
@@ -58,6 +61,10 @@ export function isPartOf(candidate: Candidate, heard: Heard): boolean {
   const { faint, offsetSeconds, durationSeconds, bitsPerSecond } = heard.detection;
   const sinceBits = candidate.bitsSeconds - offsetSeconds;
   const distanceHz = Math.abs(candidate.offsetHz - heard.offsetHz);
+  if (candidate.isBlind) {
+    const isSameTime = sinceBits > -BLIND_DOUBT_SECONDS && sinceBits < durationSeconds;
+    return !faint && isSameTime && distanceHz < (heard.burst ? MAIN_LOBE_HZ : FM_REACH_HZ);
+  }
   if (faint || sinceBits < -SIMULTANEOUS_SECONDS) return false;
   if (sinceBits < durationSeconds + 0.08 && distanceHz < SAME_CARRIER_HZ) return true;
 
@@ -74,11 +81,13 @@ export function isPartOf(candidate: Candidate, heard: Heard): boolean {
  * Clipping and an unbalanced mixer copy a strong burst to other frequencies, with its phase
  * multiplied. A copy keeps the original's timing; only a code of its own proves a burst real.
  */
-export function isGhost({ detection, power }: Heard, original: Heard): boolean {
+export function isGhost({ detection, power, offsetHz }: Heard, original: Heard): boolean {
   const other = original.detection;
   if (other.faint && !detection.faint) return false;
   if (Math.abs(detection.offsetSeconds - other.offsetSeconds) > 0.004) return false;
   const identity = (frame: string): string => frame.slice(6, 21);
   if (identity(detection.frame) === identity(other.frame)) return true;
-  return detection.integrity === 'unverified' && power < original.power / 4;
+  const isWeakerOrSame =
+    power < original.power / 4 || Math.abs(offsetHz - original.offsetHz) < MAIN_LOBE_HZ / 2;
+  return detection.integrity === 'unverified' && isWeakerOrSame;
 }

@@ -2,9 +2,8 @@ import { hexToBits } from '@veille406/beacon';
 import { biphase, excerpt, meanPower, type Baseband } from '../dsp/baseband.ts';
 import { dot } from '../dsp/vectors.ts';
 import { noiseDensity } from '../first-generation/carrier.ts';
-import { rank } from '../first-generation/demodulator.ts';
 import { BITS_PER_SECOND, PREAMBLE_BITS } from '../first-generation/signal.ts';
-import { judgeSoftBits } from '../soft/judge.ts';
+import { judgeSoftBits, rank } from '../soft/judge.ts';
 import type { Detection } from '../types.ts';
 
 /** Reads the bursts in a short piece of an FM discriminator's output. */

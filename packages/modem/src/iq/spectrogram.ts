@@ -16,6 +16,15 @@ const DC_NEWEST_AGE = 4;
 export const GROUP_BINS = 16;
 export const KEPT_FRAMES = 8;
 
+function bandBins(widthHz: number, blockBinHz: number): number {
+  return Math.max(128, nextPowerOfTwo((widthHz + 2 * TAPER_HZ) / blockBinHz));
+}
+
+/** The widest band that costs no more to watch than one of this width. */
+export function affordableWidthHz(widthHz: number, blockBinHz: number): number {
+  return Math.floor(bandBins(widthHz, blockBinHz) * blockBinHz - 2 * TAPER_HZ - 1);
+}
+
 /** Fine power spectra of one band, a few bins to a carrier, about 25 times a second. */
 export class Spectrogram {
   readonly binHz: number;
@@ -44,8 +53,7 @@ export class Spectrogram {
     { lowHz, highHz }: Span,
   ) {
     const blockSize = blocks.fft.size;
-    const wantedBins = nextPowerOfTwo((highHz - lowHz + 2 * TAPER_HZ) / blocks.binHz);
-    const bandSize = Math.min(blockSize, Math.max(128, wantedBins));
+    const bandSize = Math.min(blockSize, bandBins(highHz - lowHz, blocks.binHz));
     const rateHz = bandSize * blocks.binHz;
     const middleHz = (lowHz + highHz) / 2;
     const passband = { flatHz: rateHz / 2 - TAPER_HZ, stopHz: rateHz / 2 };

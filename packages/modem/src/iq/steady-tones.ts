@@ -110,6 +110,7 @@ export function removeSteadyTones(signal: Baseband, candidate: Candidate): void 
   if (!hasLongCarrier || Math.abs(offsetHz) > NEAREST_NOTCH_HZ) removeDc(signal, candidate);
   const quiet = excerpt(signal, bitsSeconds - QUIET_FROM_SECONDS, bitsSeconds - QUIET_TO_SECONDS);
   const hasQuiet = quiet.re.length / quiet.rateHz >= SHORTEST_QUIET_SECONDS;
+  if (!hasQuiet && candidate.isBlind) return;
   // At the very start of a recording, any other line beside the bare carrier is a stranger.
   const stretch = hasQuiet ? quiet : excerpt(signal, bitsSeconds - 0.2, bitsSeconds - 0.03);
   for (const hz of findTones(stretch, HARMLESS_SHARE * power)) {

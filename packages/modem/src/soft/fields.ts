@@ -9,7 +9,11 @@ export class Field {
   readonly start: number;
   readonly end: number;
 
-  constructor(readonly code: BchCode) {
+  /** Any two codewords differ in `distance` bits or more. */
+  constructor(
+    readonly code: BchCode,
+    readonly distance: number,
+  ) {
     this.decoder = SoftBchDecoder.of(code);
     this.start = code.firstBit - 1;
     this.end = this.start + code.wordBits;
@@ -20,5 +24,6 @@ export class Field {
   }
 }
 
-export const FIRST_FIELD = new Field(BCH_1);
-export const SECOND_FIELD = new Field(BCH_2);
+/** Specified: they correct three errors, and two (C/S T.001, annex B). */
+export const FIRST_FIELD = new Field(BCH_1, 7);
+export const SECOND_FIELD = new Field(BCH_2, 5);

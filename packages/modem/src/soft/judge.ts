@@ -158,3 +158,11 @@ export function judgeSoftBits(
     ? verdict(asReceived(bitCount), {})
     : verdict(asReceived(LONG_FRAME_BITS), { faint: true, correctedBits: 0 });
 }
+
+/** Higher is better. */
+export function rank(verdict: Verdict | null | undefined): number {
+  if (!verdict) return 0;
+  return verdict.faint ? 1 : { unverified: 2, partial: 3, verified: 4 }[verdict.integrity];
+}
+
+export const BEST_RANK = 4;

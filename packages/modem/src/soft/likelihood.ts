@@ -14,6 +14,12 @@ export function logistic(x: number): number {
   return 1 / (1 + Math.exp(-x));
 }
 
+/** ln of the sum of eˣ, without overflow. */
+export function logSumExp(values: number[]): number {
+  const top = Math.max(...values);
+  return top + Math.log(values.reduce((sum, x) => sum + Math.exp(x - top), 0));
+}
+
 export function hardBits(llrs: Llrs): Bits {
   return Uint8Array.from(llrs, (llr) => (llr > 0 ? 1 : 0));
 }
