@@ -1,39 +1,13 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { registerDecode } from './commands/decode/command.ts';
-import { registerDoctor } from './commands/doctor/command.ts';
-import { codeOf, EXIT_BAD_INPUT, EXIT_DONE, InputError } from './base/errors.ts';
-import { registerGenerate } from './commands/generate/command.ts';
-import { registerListen } from './commands/listen/command.ts';
-import { VERSION } from './base/version.ts';
+// Imports run before any statement, so all that an old Node could trip on is loaded on demand.
+import { localeLanguage, unsupportedNode } from '@veille406/contracts/runtime';
+import { EXIT_BAD_INPUT } from './base/errors.ts';
 
-const program = new Command('veille406')
-  .description('Receive, decode and generate COSPAS-SARSAT 406 MHz beacon signals')
-  .version(VERSION)
-  .showHelpAfterError('(add --help for usage)')
-  .exitOverride();
-
-// Each command imports its heavy code when it runs, so that the others start fast.
-registerDecode(program);
-registerListen(program);
-registerDoctor(program);
-registerGenerate(program);
-
-// A reader such as `head` may leave before we finish, which is no fault.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error;
-  process.exit();
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT_DONE : EXIT_BAD_INPUT;
-  } else if (error instanceof InputError) {
-    process.stderr.write(`veille406: ${error.message}\n`);
-    process.exitCode = EXIT_BAD_INPUT;
-  } else {
-    throw error;
-  }
+const refusal = unsupportedNode(process.versions.node, localeLanguage(process.env));
+if (refusal) {
+  process.stderr.write(`veille406: ${refusal}\n`);
+  process.exitCode = EXIT_BAD_INPUT;
+} else {
+  const { runWithinAddressLimit } = await import('./base/address-limit.ts');
+  await runWithinAddressLimit(() => import('./commands/program.ts'));
 }

@@ -41,6 +41,8 @@ export function wav(format: StreamFormat, bytes: Uint8Array): Buffer {
 export class Site {
   readonly folder = scratchFolder();
   readonly dataFolder = join(this.folder, 'veille406-data', 'col');
+  /** Added to the agent's environment. */
+  env: Record<string, string> = {};
   private readonly cleanUps: (() => unknown)[] = [];
 
   path(name: string): string {
@@ -84,7 +86,7 @@ export class Site {
 
   run(command: string, config: object, ...args: string[]): Running {
     const path = this.write('station.json', JSON.stringify({ id: 'col', letter: 'A', ...config }));
-    const env = { PATH: `${this.folder}${delimiter}${process.env.PATH}` };
+    const env = { PATH: `${this.folder}${delimiter}${process.env.PATH}`, LC_ALL: 'C', ...this.env };
     const agent = runAgent([command, '--config', path, ...args], env);
     this.atEnd(() => agent.stop());
     return agent;
