@@ -10,6 +10,8 @@ const PAGE_BYTES = 65_536;
 const RESERVED_BYTES = PAGE_BYTES;
 /** Keeps arrays of a power-of-two size from competing for the same cache sets. */
 const GAP_BYTES = 320;
+/** Pages that are never touched cost no memory. */
+const ARENA_BYTES = 16 << 20;
 
 const modules = new Map<string, object>();
 
@@ -22,21 +24,48 @@ function compile(base64: string): object {
   return module;
 }
 
+/** One instance of a file's kernels, and the part of its memory that is given out. */
+interface Arena {
+  kernels: unknown;
+  buffer: ArrayBuffer;
+  usedBytes: number;
+}
+
+const arenas = new Map<string, Arena>();
+
 /**
- * The kernels of one file of assembly/, with memory of their own. The memory never grows, so its
- * arrays stay valid; a kernel takes an array as its `byteOffset`.
+ * V8 reserves 10 GiB of address space for each memory, however small, so workspaces share one
+ * until it is full. Nothing is given out twice: a memory is freed with the last of its workspaces.
+ */
+function arenaWithRoom(wasmBase64: string, byteCount: number): Arena {
+  const current = arenas.get(wasmBase64);
+  if (current && current.usedBytes + byteCount <= current.buffer.byteLength) return current;
+  const pages = Math.max(ARENA_BYTES, RESERVED_BYTES + byteCount) / PAGE_BYTES;
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const instance = new WebAssembly.Instance(compile(wasmBase64), { env: { memory } });
+  const arena = { kernels: instance.exports, buffer: memory.buffer, usedBytes: RESERVED_BYTES };
+  arenas.set(wasmBase64, arena);
+  return arena;
+}
+
+/**
+ * The kernels of one file of assembly/, with room of their own that starts as zeros. The memory
+ * never grows, so its arrays stay valid; a kernel takes an array as its `byteOffset`.
  */
 export class Workspace<Kernels> {
   readonly kernels: Kernels;
   private readonly buffer: ArrayBuffer;
-  private usedBytes = RESERVED_BYTES;
+  private readonly endByte: number;
+  private usedBytes: number;
 
   constructor(wasmBase64: string, capacityBytes: number) {
-    const pages = Math.ceil((RESERVED_BYTES + capacityBytes) / PAGE_BYTES) + 1;
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const instance = new WebAssembly.Instance(compile(wasmBase64), { env: { memory } });
-    this.kernels = instance.exports as Kernels;
-    this.buffer = memory.buffer;
+    // One page more, for the gaps between arrays.
+    const byteCount = (Math.ceil(capacityBytes / PAGE_BYTES) + 1) * PAGE_BYTES;
+    const arena = arenaWithRoom(wasmBase64, byteCount);
+    this.kernels = arena.kernels as Kernels;
+    this.buffer = arena.buffer;
+    this.usedBytes = arena.usedBytes;
+    this.endByte = arena.usedBytes += byteCount;
   }
 
   floats(count: number): Float32Array {
@@ -53,6 +82,7 @@ export class Workspace<Kernels> {
 
   private reserve(byteCount: number): number {
     const address = this.usedBytes;
+    if (address + byteCount > this.endByte) throw new RangeError('The workspace is full');
     this.usedBytes += Math.ceil(byteCount / 64) * 64 + GAP_BYTES;
     return address;
   }
