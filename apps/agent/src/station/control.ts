@@ -16,6 +16,8 @@ const MAX_CALLERS = 8;
 export interface Examinable {
   report(): StationReport | Promise<StationReport>;
   selfCheck(): Promise<SelfCheckResult[]>;
+  /** Takes the present noise of each source as its usual one. */
+  learnNoise(): void | Promise<void>;
 }
 
 /**
@@ -58,6 +60,7 @@ function answer(caller: Socket, station: Examinable): void {
   caller.unref().setTimeout(IDLE_TIMEOUT_MS, () => caller.destroy());
   caller.on('error', () => caller.destroy());
   caller.once('data', (question) => {
+    if (question.toString() === 'learn-noise') void station.learnNoise();
     const reply = question.toString() === 'self-check' ? station.selfCheck() : station.report();
     void Promise.resolve(reply).then((value) => caller.end(JSON.stringify(value)));
   });
@@ -76,5 +79,9 @@ export async function findRunningStation(dataFolder: string): Promise<Examinable
   } catch {
     return null;
   }
-  return { report: () => ask('report'), selfCheck: () => ask('self-check') };
+  return {
+    report: () => ask('report'),
+    selfCheck: () => ask('self-check'),
+    learnNoise: () => ask('learn-noise'),
+  };
 }

@@ -1,4 +1,10 @@
-import { statusMessage, type SourceStatus, type StatusMessage } from '@veille406/contracts';
+import {
+  faultsOf,
+  statusMessage,
+  type SourceStatus,
+  type StationFault,
+  type StatusMessage,
+} from '@veille406/contracts';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { DirectionFinder } from './bearings/direction-finder.ts';
@@ -21,17 +27,26 @@ import {
   type DecodedReception,
   type Reception,
 } from './receptions/reception.ts';
-import { runSelfCheck, type SelfCheckResult } from './sources/self-check.ts';
-import { readTemperatureCelsius } from './temperature.ts';
+import type { NoiseReport } from './sources/noise-watch.ts';
+import {
+  faultOfSelfCheck,
+  NO_LINK,
+  runSelfCheck,
+  type SelfCheckResult,
+} from './sources/self-check.ts';
+import { Thermometer } from './temperature.ts';
 
 const HOUR_MS = 3_600_000;
 /** A day's faint bursts are this many hours' worth, so that interference cannot eat a data plan. */
 const FAINT_HOURS_A_DAY = 4;
+const MAX_FAULTS = 64;
 const SELF_CHECK_RECEIPT_MS = 10_000;
 
 /** All that `doctor` wants to know. Plain JSON, with no secret in it. */
 export interface StationReport {
   status: StatusMessage & { sources: SourceStatus[] };
+  /** By source. A station of release 0.1.0 gives none. */
+  noise?: Record<string, NoiseReport | undefined>;
   gpsInput?: InputStatus;
   directionFinder?: InputStatus & { readings: number };
   link?: { address: string; isUp: boolean; fault?: LinkFault };
@@ -42,9 +57,11 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
   readonly uplink: Uplink | undefined;
   readonly time: Timekeeper;
   private readonly finder: DirectionFinder | undefined;
-  private readonly faintAllowances: Allowance[];
+  private readonly allowances: Record<'faint' | 'unreadable', Allowance[]>;
+  private readonly selfCheckFaults = new Map<string, StationFault>();
+  private readonly temperature = new Thermometer();
   private readonly startedMs = steadyMs();
-  private selfChecking: Promise<SelfCheckResult[]> | undefined;
+  private readonly selfChecking = new Map<Source, Promise<SelfCheckResult>>();
 
   constructor(
     private readonly config: StationConfig,
@@ -57,10 +74,12 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     const vitals = { status: () => this.status(), summary: () => this.summary() };
     this.uplink = mqtt && new Uplink({ ...config, mqtt }, this.time.clock, vitals, log);
     this.finder = directionFinder && new DirectionFinder(directionFinder, this.time, log);
-    this.faintAllowances = [
+    const newAllowances = (): Allowance[] => [
       new Allowance(faintPerHour, HOUR_MS),
       new Allowance(faintPerHour * FAINT_HOURS_A_DAY, 24 * HOUR_MS),
     ];
+    // Apart, so that interference cannot use up the place of bursts that could be combined.
+    this.allowances = { faint: newAllowances(), unreadable: newAllowances() };
   }
 
   async start(): Promise<void> {
@@ -81,23 +100,56 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     const { address = '', isUp = false, fault } = this.uplink?.connection ?? {};
     return {
       status: this.status(),
+      noise: Object.fromEntries(this.sources.map(({ name, noise }) => [name, noise?.report])),
       gpsInput: this.time.input?.status,
       directionFinder: this.finder?.status,
       link: this.uplink && { address, isUp, fault },
     };
   }
 
+  /** All that is wrong now, the worst first. */
+  faults(): StationFault[] {
+    const known = this.sources.flatMap((source) => {
+      const unproved = source.state === 'running' && this.selfCheckFaults.get(source.name);
+      return [...(source.faults?.() ?? []), ...(unproved ? [unproved] : [])];
+    });
+    return faultsOf({
+      online: true,
+      faults: known,
+      sources: this.sources.map((source) => source.status()),
+      timeSource: this.time.clock.source,
+      temperatureCelsius: this.temperature.celsius,
+    });
+  }
+
   /** Sends a synthetic burst through each source, and on to the hub. */
-  selfCheck(): Promise<SelfCheckResult[]> {
-    this.selfChecking ??= Promise.all(
-      this.sources.map((source) => runSelfCheck(source, (heard) => this.deliverSelfCheck(heard))),
-    ).finally(() => (this.selfChecking = undefined));
-    return this.selfChecking;
+  selfCheck(sources = this.sources): Promise<SelfCheckResult[]> {
+    return Promise.all(
+      sources.map((source) => {
+        const check = this.selfChecking.get(source) ?? this.checkSource(source);
+        this.selfChecking.set(source, check);
+        return check;
+      }),
+    );
+  }
+
+  learnNoise(): void {
+    for (const source of this.sources) source.noise?.acceptPresent();
+  }
+
+  private async checkSource(source: Source): Promise<SelfCheckResult> {
+    const result = await runSelfCheck(source, (heard) => this.deliverSelfCheck(heard));
+    this.selfChecking.delete(source);
+    const fault = faultOfSelfCheck(result);
+    if (fault) this.selfCheckFaults.set(source.name, fault);
+    else if (result.reached !== 'nowhere') this.selfCheckFaults.delete(source.name);
+    return result;
   }
 
   private hear(heard: Heard): void {
-    if (heard.faint && !this.faintAllowances.every((allowance) => allowance.take())) {
-      return this.log.warn('more faint bursts than faintPerHour allows; some are not sent');
+    const kind = heard.unreadable ? 'unreadable' : 'faint';
+    if (heard.faint && !this.allowances[kind].every((allowance) => allowance.take())) {
+      return this.log.warn(`more ${kind} bursts than faintPerHour allows; some are not sent`);
     }
     let reception;
     try {
@@ -142,7 +194,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
   private async deliverSelfCheck(heard: Heard): Promise<Omit<SelfCheckResult, 'source'>> {
     const { message } = this.publish(heard);
     if (!this.uplink) return { reached: 'station' };
-    if (!this.uplink.connection.isUp) return { reached: 'station', problem: 'there is no link' };
+    if (!this.uplink.connection.isUp) return { reached: 'station', problem: NO_LINK };
     const receipt = await this.uplink.receiptOf(message.id, SELF_CHECK_RECEIPT_MS);
     if (receipt?.status === 'stored') return { reached: 'hub' };
     const problem = receipt ? `the hub refused it: ${receipt.reason}` : 'the hub sent no receipt';
@@ -158,6 +210,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
       altitudeMetres: rounded(place.altitudeMetres),
     };
     const { shape } = statusMessage;
+    const faults = this.faults();
     return {
       online: true,
       letter: this.config.letter,
@@ -165,17 +218,19 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
       ...clock.stamp(steadyMs()),
       uptimeSeconds: rounded((steadyMs() - this.startedMs) / 1000),
       sources: this.sources.map((source) => source.status()),
+      faults: faults.length > 0 ? faults.slice(0, MAX_FAULTS) : undefined,
       // A confused GPS must not make the hub refuse the whole heartbeat.
       gps: shape.gps.safeParse(gpsStatus).data,
       position: shape.position.safeParse(position).data,
       clockOffsetMs: clock.systemErrorMs,
       spoolDepth: this.uplink?.spool.depth,
       spoolDropped: this.uplink?.spool.dropped,
-      temperatureCelsius: readTemperatureCelsius(),
+      temperatureCelsius: this.temperature.celsius,
     };
   }
 
   private summary(): string {
-    return [...this.sources.map(({ state }) => state), this.time.gpsStatus.state].join();
+    const codes = this.faults().map(({ code, source }) => `${code} ${source}`);
+    return [...this.sources.map(({ state }) => state), this.time.gpsStatus.state, ...codes].join();
   }
 }

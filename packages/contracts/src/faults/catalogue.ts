@@ -48,17 +48,6 @@ export const STATION_FAULTS = {
       'Branchez la clé, ou corrigez "device". rtl_test donne la liste des clés.',
     ],
   },
-  'dongle-ambiguous': {
-    effect: 'deaf',
-    cause: [
-      'Several dongles have this serial number.',
-      'Plusieurs clés portent ce numéro de série.',
-    ],
-    remedy: [
-      'Plug in one at a time, and give each its own: rtl_eeprom -s NAME',
-      'Branchez-les une à une, et donnez à chacune le sien : rtl_eeprom -s NOM',
-    ],
-  },
   'dongle-busy': {
     effect: 'deaf',
     cause: [
@@ -100,6 +89,14 @@ export const STATION_FAULTS = {
       'Rebranchez-la sans rallonge, vérifiez l’alimentation et "frequencyHz". Sinon, mettez rtl-sdr à jour ou essayez une autre clé.',
     ],
   },
+  'dongle-gain-not-set': {
+    effect: 'degraded',
+    cause: ['The dongle did not take its gain.', 'La clé n’a pas accepté son gain.'],
+    remedy: [
+      'Plug it in again with no extension cable, and check the power supply.',
+      'Rebranchez-la sans rallonge, et vérifiez l’alimentation.',
+    ],
+  },
   'dongle-usb-error': {
     effect: 'deaf',
     cause: ['The USB link to the dongle fails.', 'La liaison USB avec la clé est défaillante.'],
@@ -117,10 +114,10 @@ export const STATION_FAULTS = {
     ],
   },
   'sound-card-wrong-rate': {
-    effect: 'deaf',
+    effect: 'degraded',
     cause: [
-      'The sound card runs at another rate than the one asked for.',
-      'La carte son n’échantillonne pas à la fréquence demandée.',
+      'The sound card runs at another rate than the one asked for. The station follows the card.',
+      'La carte son n’échantillonne pas à la fréquence demandée. La station suit celle de la carte.',
     ],
     remedy: [
       'Set "rateHz" to the card’s rate, or write plughw in place of hw in "device".',
@@ -216,7 +213,7 @@ export const STATION_FAULTS = {
     ],
   },
   'wrong-sample-rate': {
-    effect: 'deaf',
+    effect: 'degraded',
     cause: [
       'Samples come faster or slower than the config says.',
       'Les échantillons arrivent plus vite ou moins vite que la configuration ne l’indique.',

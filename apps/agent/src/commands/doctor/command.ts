@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { languageOption } from '../../base/language.ts';
 import type { DoctorFlags } from './doctor.ts';
 
 const DEFAULT_SECONDS = 12;
@@ -21,6 +22,9 @@ export function registerDoctor(program: Command): void {
       DEFAULT_SECONDS,
     )
     .option('--json', 'print one JSON object a check')
+    .option('--keep-gain', 'do not try other gains on the dongles')
+    .option('--learn-noise', 'take the present noise as the usual one, after work on the antenna')
+    .addOption(languageOption())
     .action(async (flags: DoctorFlags) => {
       const { doctor } = await import('./doctor.ts');
       process.exitCode = await doctor(flags);

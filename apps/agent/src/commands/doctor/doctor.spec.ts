@@ -93,6 +93,17 @@ describe('doctor', () => {
     });
   });
 
+  onSite('speaks the language of the flag, else of the system', async (site) => {
+    site.program('rtl_sdr', 'echo "No supported devices found." >&2; exit 1');
+    site.env = { LC_ALL: '', LC_MESSAGES: '', LANG: 'fr_FR.UTF-8' };
+    expect((await site.run('doctor', {}).ended).stdout).toMatch(
+      /ÉCHEC +radio rtl-sdr +La clé est introuvable.*\n +-> Branchez la clé/,
+    );
+    expect((await site.run('doctor', {}, '--lang', 'en').ended).stdout).toContain(
+      'Plug the dongle in',
+    );
+  });
+
   onSite('tells a broker that is away from a refused password', async (site) => {
     site.program('rtl_sdr', 'exit 1');
     const mqtt = { url: `mqtt://127.0.0.1:${await freePort()}` };

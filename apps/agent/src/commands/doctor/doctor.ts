@@ -1,3 +1,4 @@
+import type { Language } from '@veille406/beacon';
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadConfig } from '../../station/config/load.ts';
@@ -7,11 +8,13 @@ import { claimDataFolder, findRunningStation, type Examinable } from '../../stat
 import { stopOnSignal } from '../../base/signals.ts';
 import { Station, type StationReport } from '../../station/station.ts';
 import { summarise } from '../../station/local/display.ts';
-import { createLog, printable } from '../../base/log.ts';
+import { languageOf, sayIn } from '../../base/language.ts';
+import { createLog } from '../../base/log.ts';
 import { createSources } from '../../station/sources/create-sources.ts';
 import { SELF_CHECK_SECONDS } from '../../station/sources/mix-self-check.ts';
 import { steadyMs } from '../../base/steady.ts';
-import type { Finding } from './finding.ts';
+import { describeFindings, type Finding } from './finding.ts';
+import { checkGain, findGain } from './gain.ts';
 import { checkSelfCheck, checkSource } from './radio-checks.ts';
 import {
   checkClock,
@@ -19,6 +22,7 @@ import {
   checkGps,
   checkLink,
   checkStorage,
+  checkTemperature,
 } from './station-checks.ts';
 
 const EXIT_FAULT_FOUND = 1;
@@ -27,44 +31,79 @@ export interface DoctorFlags {
   config: string;
   seconds: number;
   json?: boolean;
+  keepGain?: boolean;
+  learnNoise?: boolean;
+  language?: Language;
 }
 
 /** Examines the running station, or else runs one for the time it takes. Gives the exit status. */
 export async function doctor(flags: DoctorFlags): Promise<number> {
   const config = await loadConfig(flags.config);
+  const language = languageOf(flags.language, config.language);
+  const say = sayIn(language);
   const stop = stopOnSignal();
   const look = (station: Examinable): Promise<Finding[]> =>
-    examine(station, config, flags.seconds, stop);
+    examine(station, config, { ...flags, language }, stop);
   const running = await findRunningStation(config.dataFolder);
-  process.stderr.write(
-    running ? 'Asking the running station...\n' : `Listening for up to ${flags.seconds} s...\n`,
-  );
-  const findings = await (running ? look(running) : withOwnStation(config, look));
+  const progress = running
+    ? say('Asking the running station...', 'Interrogation de la station en service…')
+    : say(
+        `Listening for up to ${flags.seconds} s...`,
+        `Écoute pendant ${flags.seconds} s au plus…`,
+      );
+  process.stderr.write(`${progress}\n`);
+  const findings = await (running ? look(running) : withOwnStation(config, language, look));
+  // A dongle can be opened only once, and the watch is never interrupted.
+  if (!running && !flags.keepGain) await addGains(findings, config, language, stop);
 
-  const width = Math.max(...findings.map(({ check }) => check.length));
-  for (const finding of findings) {
-    process.stdout.write(`${flags.json ? JSON.stringify(finding) : describe(finding, width)}\n`);
-  }
+  const lines = flags.json
+    ? findings.map((each) => JSON.stringify(each))
+    : describeFindings(findings, language);
+  process.stdout.write(`${lines.join('\n')}\n`);
   return findings.some(({ verdict }) => verdict === 'failed') ? EXIT_FAULT_FOUND : EXIT_DONE;
 }
 
-function describe({ check, verdict, found, fix }: Finding, width: number): string {
-  const label = `${(verdict === 'ok' ? verdict : verdict.toUpperCase()).padEnd(8)} ${check.padEnd(width)}  `;
-  return `${label}${printable(found)}${fix ? `\n${'-> '.padStart(label.length)}${fix}` : ''}`;
+/** Puts a finding on its gain after the level of each dongle that works. */
+async function addGains(
+  findings: Finding[],
+  { sources }: StationConfig,
+  language: Language,
+  stop: AbortSignal,
+): Promise<void> {
+  for (const source of sources) {
+    const level = findings.findIndex(({ check }) => check === `level ${source.name}`);
+    if (level < 0 || stop.aborted || (source.type !== 'rtl-sdr' && source.type !== 'rtl-tcp'))
+      continue;
+    const progress = sayIn(language)(
+      `Trying gains on ${source.name}...`,
+      `Essai des gains de ${source.name}…`,
+    );
+    process.stderr.write(`${progress}\n`);
+    findings.splice(level + 1, 0, checkGain(source, await findGain(source, stop), language));
+  }
 }
 
 async function withOwnStation(
   config: StationConfig,
+  language: Language,
   look: (station: Examinable) => Promise<Finding[]>,
 ): Promise<Finding[]> {
+  const say = sayIn(language);
   const owner = statSync(config.dataFolder, { throwIfNoEntry: false })?.uid;
   if (owner && process.getuid?.() === 0) {
     // Root would leave files that the station cannot write, and hide every fault of permission.
-    throw new InputError(`${config.dataFolder} belongs to user ${owner}: run doctor as that user`);
+    throw new InputError(
+      say(
+        `${config.dataFolder} belongs to user ${owner}: run doctor as that user`,
+        `${config.dataFolder} appartient à l’utilisateur ${owner} : lancez doctor sous ce compte`,
+      ),
+    );
   }
   const log = createLog(() => undefined);
   const station = new Station(config, createSources(config, log), log);
-  station.on('reception', (reception) => process.stderr.write(`Heard ${summarise(reception)}\n`));
+  station.on('reception', (reception) =>
+    process.stderr.write(`${say('Heard', 'Entendu :')} ${summarise(reception)}\n`),
+  );
   const release = await claimDataFolder(config.dataFolder, station);
   try {
     await station.start();
@@ -78,7 +117,7 @@ async function withOwnStation(
 async function examine(
   station: Examinable,
   config: StationConfig,
-  seconds: number,
+  { seconds, learnNoise, language }: DoctorFlags & { language: Language },
   stop: AbortSignal,
 ): Promise<Finding[]> {
   const deadlineMs = steadyMs() + seconds * 1000;
@@ -87,19 +126,23 @@ async function examine(
     await sleep(250);
     report = await station.report();
   }
+  if (learnNoise) await station.learnNoise();
   const selfChecks = stop.aborted ? [] : await station.selfCheck();
   report = await station.report();
   const isRunning = (source: string): boolean =>
     report.status.sources.some(({ name, state }) => name === source && state === 'running');
   return [
-    ...report.status.sources.flatMap(checkSource),
-    checkGps(report),
-    checkClock(report),
-    ...checkDirectionFinder(report),
-    ...checkLink(report),
+    ...report.status.sources.flatMap((source) => checkSource(source, report, language)),
+    checkGps(report, language),
+    checkClock(report, language),
+    ...checkDirectionFinder(report, language),
+    ...checkLink(report, language),
     // A radio that is down has been reported once already.
-    ...selfChecks.filter(({ source }) => isRunning(source)).map(checkSelfCheck),
-    checkStorage(report, config),
+    ...selfChecks
+      .filter(({ source }) => isRunning(source))
+      .map((result) => checkSelfCheck(result, language)),
+    checkStorage(report, config, language),
+    ...checkTemperature(report, language),
   ];
 }
 

@@ -1,50 +1,51 @@
+import type { Language } from '@veille406/beacon';
+import { describeFault, effectOf, type StationFault } from '@veille406/contracts';
+import { sayIn } from '../../base/language.ts';
+import { printable } from '../../base/log.ts';
+
+/** `check`, `verdict` and `code` are for programs, and are the same in every language. */
 export interface Finding {
   check: string;
   verdict: 'ok' | 'warning' | 'failed';
+  code?: string;
   found: string;
   fix?: string;
 }
 
-/** Words that a failing input may use, and what to do about them. The first match wins. */
-const REMEDIES: [RegExp, string][] = [
-  [/rtl_\w+ is not installed/, 'Install it: sudo apt install rtl-sdr'],
-  [/arecord is not installed/, 'Install it: sudo apt install alsa-utils'],
-  [/serialport package/, 'Install veille406 again, with its optional dependencies.'],
-  [/is not installed/, 'Install it, or give its full path in "command".'],
-  [
-    /No (supported|matching) devices/i,
-    'Plug the dongle in, or correct "device". rtl_test lists them.',
-  ],
-  [
-    /usb_claim_interface|kernel driver/i,
-    'Stop the other program that uses the dongle. If there is none, add "blacklist dvb_usb_rtl28xxu" to /etc/modprobe.d/veille406.conf and reboot.',
-  ],
-  [
-    /usb_open error|udev/i,
-    'Install 60-veille406.rules, put this user in the plugdev group, and plug the dongle in again.',
-  ],
-  [/arecord.*busy/i, 'Stop the other program that records from this card.'],
-  [
-    /arecord/,
-    'Take "device" from the list of arecord -L, such as plughw:1,0, and put this user in the audio group.',
-  ],
-  [/Permission denied.*cannot open/i, 'Put this user in the dialout group.'],
-  [
-    /Cannot lock port|busy/i,
-    'Stop the other program that has the port; gpsd and ModemManager often do.',
-  ],
-  [
-    /No such file.*cannot open|disconnected/i,
-    'Plug it in, and take "device" from /dev/serial/by-id/.',
-  ],
-  [/EADDRINUSE/, 'Stop the other program that listens on this port, or choose another "port".'],
-  [
-    /ECONNREFUSED|does not answer|ENOTFOUND|UNREACH|not an rtl_tcp/,
-    'Start the server, or correct "address".',
-  ],
-];
+const FRENCH_CHECKS: Record<string, string> = {
+  level: 'niveau',
+  noise: 'bruit',
+  'self-check': 'autocontrôle',
+  clock: 'horloge',
+  'direction finder': 'goniomètre',
+  broker: 'liaison',
+  credentials: 'identifiants',
+  storage: 'disque',
+  temperature: 'température',
+};
+const VERDICTS = {
+  ok: ['ok', 'ok'],
+  warning: ['WARNING', 'À VOIR'],
+  failed: ['FAILED', 'ÉCHEC'],
+} as const;
 
-export function remedyFor(detail = ''): string {
-  const [, remedy] = REMEDIES.find(([words]) => words.test(detail)) ?? [];
-  return remedy ?? 'Check its cable and power supply, and try it alone.';
+export function findingOf(check: string, fault: StationFault, language: Language): Finding {
+  const { cause, remedy } = describeFault(fault, language);
+  const verdict = effectOf(fault) === 'deaf' ? 'failed' : 'warning';
+  const found = fault.detail ? `${cause} (${fault.detail})` : cause;
+  return { check, verdict, code: fault.code, found, fix: remedy };
+}
+
+export function describeFindings(findings: Finding[], language: Language): string[] {
+  const say = sayIn(language);
+  const names = findings.map(({ check }) => {
+    const kind = Object.keys(FRENCH_CHECKS).find((each) => check.startsWith(each));
+    return kind ? say(check, FRENCH_CHECKS[kind] + check.slice(kind.length)) : check;
+  });
+  const width = Math.max(...names.map(({ length }) => length));
+  return findings.map(({ verdict, found, fix }, index) => {
+    const [en, fr] = VERDICTS[verdict];
+    const label = `${say(en, fr).padEnd(8)} ${names[index].padEnd(width)}  `;
+    return `${label}${printable(found)}${fix ? `\n${'-> '.padStart(label.length)}${fix}` : ''}`;
+  });
 }

@@ -1,75 +1,138 @@
-import type { SourceStatus } from '@veille406/contracts';
-import type { SelfCheckResult } from '../../station/sources/self-check.ts';
-import { remedyFor, type Finding } from './finding.ts';
+import type { Language } from '@veille406/beacon';
+import {
+  describeFault,
+  faultsOf,
+  LOWEST_DONGLE_DBFS,
+  type SourceStatus,
+} from '@veille406/contracts';
+import { sayIn } from '../../base/language.ts';
+import { RISE } from '../../station/sources/noise-watch.ts';
+import {
+  faultOfSelfCheck,
+  NO_SAMPLES,
+  type SelfCheckResult,
+} from '../../station/sources/self-check.ts';
+import type { StationReport } from '../../station/station.ts';
+import { findingOf, type Finding } from './finding.ts';
 
+/** Stricter than the hub, which marks only a station that is badly clipped. */
 const MAX_CLIPPED_FRACTION = 0.01;
-/** An 8-bit converter's own rounding is near -50 dB: noise must be well above it. */
-const LOWEST_DONGLE_DBFS = -42;
 const LOWEST_OTHER_DBFS = -70;
+/** These have a check of their own. */
+const CHECKED_APART = /^(level|noise|self-check)-/;
 
-export function checkSource(source: SourceStatus): Finding[] {
-  const check = `radio ${source.name}`;
-  const { state, detail, type, restarts } = source;
-  const failed = (found: string, fix: string): Finding[] => [
-    { check, verdict: 'failed', found, fix },
-  ];
-  const squelchHint = 'If it has a squelch, open it or set "squelch": true.';
+export function checkSource(
+  source: SourceStatus,
+  report: StationReport,
+  language: Language,
+): Finding[] {
+  const say = sayIn(language);
+  const { name, state, restarts = 0, lostSamples } = source;
+  const check = `radio ${name}`;
+  // Time has run out for a radio that is still starting.
+  const sources = [{ ...source, state: state === 'starting' ? 'stalled' : state } as const];
+  const told = report.status.faults?.filter(({ code }) => code !== 'source-starting');
+  const faults = faultsOf({ online: true, sources, faults: told }).filter(
+    (fault) => fault.source === name,
+  );
+  const findings = faults
+    .filter(({ code }) => !CHECKED_APART.test(code))
+    .map((fault) => findingOf(check, fault, language));
+  if (state !== 'running') return findings;
 
-  if (state === 'failed') return failed(detail ?? state, remedyFor(detail));
-  if (state === 'flat') {
-    return failed(
-      'every sample is the same',
-      `Unmute the input, or check its cable. ${squelchHint}`,
-    );
+  if (findings.length === 0 && lostSamples) {
+    findings.push({
+      check,
+      verdict: 'warning',
+      found: say(`${lostSamples} samples lost`, `${lostSamples} échantillons perdus`),
+      fix: say(
+        'Check the power supply, the USB cable, and that "rateHz" is the true rate.',
+        'Vérifiez l’alimentation, le câble USB, et que "rateHz" est la vraie fréquence d’échantillonnage.',
+      ),
+    });
+  } else if (findings.length === 0) {
+    findings.push({
+      check,
+      verdict: 'ok',
+      found: say(`running, ${restarts} restarts`, `en marche, redémarrages : ${restarts}`),
+    });
   }
-  if (state !== 'running') {
-    const fix =
-      type === 'udp'
-        ? 'Turn on UDP audio in GQRX or SDR++, to the same host and port.'
-        : `${remedyFor()} ${squelchHint}`;
-    return failed('no samples are coming', fix);
-  }
-
-  const radio: Finding = { check, verdict: 'ok', found: `running, ${restarts ?? 0} restarts` };
-  if (detail) {
-    const fix = 'Lower "rateHz", or set "secondGeneration": false on a slow computer.';
-    Object.assign(radio, { verdict: 'warning', found: detail, fix });
-  } else if (source.lostSamples) {
-    const fix = 'Check the power supply, the USB cable, and that "rateHz" is the true rate.';
-    Object.assign(radio, { verdict: 'warning', found: `${source.lostSamples} samples lost`, fix });
-  }
-  return [radio, ...checkLevel(source)];
+  return [...findings, ...checkLevel(source, language), ...checkNoise(name, report, language)];
 }
 
-function checkLevel({ name, type, levelDbfs, clippedFraction = 0 }: SourceStatus): Finding[] {
+function checkLevel(source: SourceStatus, language: Language): Finding[] {
+  const { name, type, levelDbfs, clippedFraction = 0 } = source;
   if (levelDbfs === undefined) return [];
   const check = `level ${name}`;
-  const isDongle = type.startsWith('rtl-');
-  const knob = isDongle ? '"gainDb"' : "the receiver's volume or the input's gain";
-  const found = `${levelDbfs} dBFS, ${(100 * clippedFraction).toFixed(1)}% clipped`;
-  if (clippedFraction > MAX_CLIPPED_FRACTION) {
-    return [{ check, verdict: 'warning', found, fix: `Too strong: lower ${knob}.` }];
+  const percent = (100 * clippedFraction).toFixed(1);
+  const detail = sayIn(language)(
+    `${levelDbfs} dBFS, ${percent}% clipped`,
+    `${levelDbfs} dBFS, écrêtage ${percent} %`.replaceAll('.', ','),
+  );
+  if (clippedFraction > MAX_CLIPPED_FRACTION)
+    return [findingOf(check, { code: 'level-too-high', detail }, language)];
+  if (levelDbfs < (type.startsWith('rtl-') ? LOWEST_DONGLE_DBFS : LOWEST_OTHER_DBFS)) {
+    return [findingOf(check, { code: 'level-too-low', detail }, language)];
   }
-  if (levelDbfs < (isDongle ? LOWEST_DONGLE_DBFS : LOWEST_OTHER_DBFS)) {
-    const fix = `Too weak: raise ${knob}, and check the antenna and its cable.`;
-    return [{ check, verdict: 'warning', found, fix }];
-  }
-  return [{ check, verdict: 'ok', found }];
+  return [{ check, verdict: 'ok', found: detail }];
 }
 
-export function checkSelfCheck({ source, reached, problem }: SelfCheckResult): Finding {
-  const check = `self-check ${source}`;
-  if (!problem) return { check, verdict: 'ok', found: `a synthetic burst reached the ${reached}` };
-  if (reached === 'station') {
-    const fix = 'The radio side works. Check the link above, and that the hub itself is running.';
-    return { check, verdict: 'failed', found: `decoded, but ${problem}`, fix };
+function checkNoise(name: string, { status, noise }: StationReport, language: Language): Finding[] {
+  const say = sayIn(language);
+  const check = `noise ${name}`;
+  const fault = status.faults?.find(
+    ({ code, source }) => source === name && code.startsWith('noise-'),
+  );
+  if (fault) return [findingOf(check, fault, language)];
+  const { nowDb, usualDb } = noise?.[name] ?? {};
+  if (nowDb === undefined) return [];
+  if (usualDb === undefined) {
+    const found = say(
+      'its usual floor is not learned yet, so nothing is known of the antenna',
+      'le plancher habituel n’est pas encore appris : on ne sait rien de l’antenne',
+    );
+    return [{ check, verdict: 'ok', found }];
   }
-  return problem.includes('no samples')
-    ? { check, verdict: 'warning', found: problem, fix: 'Open the squelch and try again.' }
-    : {
-        check,
-        verdict: 'failed',
-        found: problem,
-        fix: 'Mend the level first, and look for interference.',
-      };
+  const changeDb = Math.round(nowDb - usualDb);
+  const detail = `${changeDb > 0 ? '+' : ''}${changeDb} dB`;
+  // The station waits to see whether a rise lasts; the doctor has only the present.
+  if (changeDb >= RISE.db) return [findingOf(check, { code: 'noise-rose', detail }, language)];
+  return [
+    {
+      check,
+      verdict: 'ok',
+      found: say(`${detail} from its usual floor`, `${detail} par rapport au plancher habituel`),
+    },
+  ];
+}
+
+export function checkSelfCheck(result: SelfCheckResult, language: Language): Finding {
+  const say = sayIn(language);
+  const check = `self-check ${result.source}`;
+  if (!result.problem) {
+    const found = say(
+      `a synthetic burst reached the ${result.reached}. It starts after the radio, so it proves neither antenna nor tuning`,
+      `une salve synthétique a atteint ${result.reached === 'hub' ? 'le serveur' : 'la station'}. Injectée après la radio, elle ne prouve ni l’antenne ni l’accord`,
+    );
+    return { check, verdict: 'ok', found };
+  }
+  if (result.problem === NO_SAMPLES) {
+    return {
+      check,
+      verdict: 'warning',
+      found: say(NO_SAMPLES, 'aucun échantillon auquel mêler la salve'),
+      fix: say('Open the squelch and try again.', 'Ouvrez le squelch et recommencez.'),
+    };
+  }
+  const code =
+    faultOfSelfCheck(result)?.code ??
+    (result.reached === 'station' ? 'self-check-unconfirmed' : 'source-failed');
+  const { cause, remedy } = describeFault({ code }, language);
+  return {
+    check,
+    verdict: 'failed',
+    code,
+    found: say(`${cause} (${result.problem})`, cause),
+    fix: remedy,
+  };
 }

@@ -1,3 +1,5 @@
+import type { Language } from '@veille406/beacon';
+import { FaultLog } from '../../station/fault-log.ts';
 import type { StationConfig } from '../../station/config/schema.ts';
 import { Captures } from '../../station/local/captures.ts';
 import { describeReception, Panel } from '../../station/local/display.ts';
@@ -20,6 +22,8 @@ export class Outputs {
   constructor(
     private readonly config: StationConfig,
     private readonly style: 'json' | 'blocks' | 'panel',
+    /** Of the advice on faults; without it, none is given. */
+    private readonly language: Language | undefined,
   ) {
     // A full disk under a redirected log, or a reader that has left, must not end the watch.
     for (const stream of [process.stdout, process.stderr]) {
@@ -39,7 +43,11 @@ export class Outputs {
 
   follow(station: Station): void {
     station.on('reception', (reception) => this.add(reception));
-    if (this.panel) this.tick = setInterval(() => this.panel?.showState(stateOf(station)), 1000);
+    const faults = this.language && new FaultLog(this.language, this.log);
+    this.tick = setInterval(() => {
+      faults?.update(station.faults(), station.uplink?.connection.fault);
+      this.panel?.showState(stateOf(station));
+    }, 1000);
   }
 
   async close(): Promise<void> {

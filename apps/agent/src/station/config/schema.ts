@@ -1,4 +1,10 @@
-import { HEARTBEAT_SECONDS, position, stationId, stationLetter } from '@veille406/contracts';
+import {
+  HEARTBEAT_SECONDS,
+  language,
+  position,
+  stationId,
+  stationLetter,
+} from '@veille406/contracts';
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { command, directionFinder, gps, source, type SourceConfig } from './devices.ts';
@@ -50,6 +56,7 @@ export const stationConfig = z.strictObject({
   version: z.literal(1, 'expected 1: is this file for a later release?').optional(),
   id: stationId,
   letter: stationLetter,
+  language: language.optional(),
   mqtt: mqtt.optional(),
   position: z
     .strictObject({ ...position.shape, altitudeMetres: z.number().min(-500).max(2e4).optional() })

@@ -14,10 +14,16 @@ interface Launched {
   outcome: Promise<string | null>;
 }
 
+interface LaunchOptions {
+  env?: NodeJS.ProcessEnv;
+  /** Gets each line of the program's standard error. */
+  onLine?: (line: string) => void;
+}
+
 /** A program's standard output. */
-export function commandFeed(command: string[]): Feed {
+export function commandFeed(command: string[], options: LaunchOptions = {}): Feed {
   return (sink) => {
-    const { child, outcome } = launch(command, 'pipe');
+    const { child, outcome } = launch(command, 'pipe', options);
     child?.stdout?.on('data', (bytes: Buffer) => sink.data(bytes));
     child?.once('spawn', () => sink.opened());
     void outcome.then((problem) => sink.ended(problem ?? `${command[0]} ended`));
@@ -29,9 +35,9 @@ export function commandFeed(command: string[]): Feed {
 export async function runToEnd(
   command: string[],
   timeLimitMs: number,
-  env?: NodeJS.ProcessEnv,
+  options: LaunchOptions = {},
 ): Promise<string | null> {
-  const { child, outcome } = launch(command, 'ignore', env);
+  const { child, outcome } = launch(command, 'ignore', options);
   const timer = setTimeout(() => void stopChild(child), timeLimitMs);
   // What it leaves running in the background, a siren perhaps, may hold its pipe open.
   child?.once('exit', () => setTimeout(() => child.stderr?.destroy(), LAST_OUTPUT_MS).unref());
@@ -41,7 +47,11 @@ export async function runToEnd(
 }
 
 /** No shell reads the words. */
-function launch(command: string[], output: 'pipe' | 'ignore', env?: NodeJS.ProcessEnv): Launched {
+function launch(
+  command: string[],
+  output: 'pipe' | 'ignore',
+  { env, onLine }: LaunchOptions,
+): Launched {
   const [program, ...args] = command;
   let child: ChildProcess;
   try {
@@ -55,8 +65,13 @@ function launch(command: string[], output: 'pipe' | 'ignore', env?: NodeJS.Proce
     return { outcome: Promise.resolve(describeFailure(program, error)) };
   }
   let errors = '';
+  let unfinished = '';
   child.stderr?.on('data', (bytes: Buffer) => {
     errors = (errors + bytes.toString()).slice(-KEPT_ERROR_CHARACTERS);
+    if (!onLine) return;
+    const lines = (unfinished + bytes.toString()).split(/[\r\n]/);
+    unfinished = (lines.pop() ?? '').slice(-KEPT_ERROR_CHARACTERS);
+    for (const line of lines) if (line) onLine(line);
   });
   const outcome = new Promise<string | null>((resolve) => {
     child.on('error', (error) => resolve(describeFailure(program, error)));

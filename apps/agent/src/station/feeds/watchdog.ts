@@ -1,9 +1,9 @@
-import type { SourceStatus } from '@veille406/contracts';
+import type { FaultCode, SourceStatus } from '@veille406/contracts';
 import { messageOf } from '../../base/errors.ts';
 import { printable, type Log } from '../../base/log.ts';
 import { Backoff } from '../../base/pacing.ts';
 import { steadyMs } from '../../base/steady.ts';
-import type { CloseFeed, Feed } from './feed.ts';
+import type { CloseFeed, Feed, Trouble } from './feed.ts';
 
 const FLAT_SECONDS = 5;
 const PAUSE_SECONDS = 2;
@@ -24,6 +24,7 @@ export interface Consumer {
   data(bytes: Uint8Array, atMs: number): void;
   /** No byte has come for a while, but the stream may go on. */
   paused?(): void;
+  troubled?(trouble: Trouble): void;
   closed(): void;
 }
 
@@ -31,6 +32,8 @@ export type InputStatus = Pick<SourceStatus, 'state' | 'detail' | 'restarts'>;
 
 /** Keeps an input open for ever: restarts it when it dies, stalls or gives constant samples. */
 export class Watchdog {
+  /** The cause of a failure, when the feed knew it. */
+  failure: FaultCode | undefined;
   private state: SourceStatus['state'] = 'starting';
   private detail: string | undefined;
   private restarts = 0;
@@ -81,8 +84,11 @@ export class Watchdog {
       data: (bytes) => {
         if (this.current === attempt && bytes.length > 0) this.take(bytes);
       },
-      ended: (reason) => {
-        if (this.current === attempt) this.fail(reason);
+      troubled: (trouble) => {
+        if (this.current === attempt) this.consumer.troubled?.(trouble);
+      },
+      ended: (reason, code) => {
+        if (this.current === attempt) this.fail(reason, code);
       },
     });
   }
@@ -141,7 +147,8 @@ export class Watchdog {
     }
   }
 
-  private fail(reason: string): void {
+  private fail(reason: string, code?: FaultCode): void {
+    this.failure = code;
     this.enter('failed', printable(reason).slice(0, 300));
     this.restartAfter(this.retryDelay.next());
   }

@@ -39,7 +39,9 @@ class Hook {
   }
 
   private async run(values: NodeJS.ProcessEnv): Promise<void> {
-    const problem = await runToEnd(this.command, TIME_LIMIT_MS, { ...process.env, ...values });
+    const problem = await runToEnd(this.command, TIME_LIMIT_MS, {
+      env: { ...process.env, ...values },
+    });
     if (problem) this.log.warn(`${this.key}: ${problem}`);
   }
 }

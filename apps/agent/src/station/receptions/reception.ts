@@ -16,10 +16,16 @@ export interface Reception {
 export type DecodedReception = Reception & { decoded: DecodedFrame };
 
 export function toReception(heard: Heard, letter: string, stamp: Stamp): Reception {
-  const { frame, kind, selfTestCode, softBits } = heard;
+  const { frame, kind, selfTestCode, syncInDoubt, softBits } = heard;
   const decoded = heard.faint
     ? null
-    : decodeFrame(frame, { kind, selfTestCode, integrity: heard.integrity, correct: false });
+    : decodeFrame(frame, {
+        kind,
+        selfTestCode,
+        syncInDoubt,
+        integrity: heard.integrity,
+        correct: false,
+      });
   const integrity = decoded?.integrity ?? 'unverified';
   const message: ReceptionMessage = {
     id: randomUUID(),
@@ -36,6 +42,8 @@ export function toReception(heard: Heard, letter: string, stamp: Stamp): Recepti
     selfTestCode: selfTestCode || undefined,
     selfCheck: heard.selfCheck || undefined,
     faint: heard.faint || undefined,
+    unreadable: heard.unreadable || undefined,
+    syncInDoubt: syncInDoubt || undefined,
   };
   if (softBits && integrity !== 'verified') {
     message.softBits = acceptable('softBits', Buffer.from(softBits).toString('base64'));

@@ -2,12 +2,13 @@ import { createReceiver, RAW_FORMATS, type StreamFormat } from '@veille406/modem
 import type { SourceOfType } from '../config/devices.ts';
 import type { NamedSource, StationConfig } from '../config/schema.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
-import { commandFeed } from '../feeds/command.ts';
 import { udpFeed } from '../feeds/network.ts';
 import type { Log } from '../../base/log.ts';
-import { dongleFormat, rtlSdrFeed, rtlTcpFeed } from './dongle.ts';
+import { dongleFeed, dongleFormat } from './dongle.ts';
+import { driverFeed } from './driver-messages.ts';
 import { F6hccSource } from './f6hcc-source.ts';
 import { LiveSource, type LiveSetup } from './live-source.ts';
+import { noiseFileOf } from './noise-watch.ts';
 import type { Source } from './source.ts';
 
 type SampleSource = Exclude<NamedSource, { type: 'f6hcc' }>;
@@ -15,7 +16,7 @@ type SampleSource = Exclude<NamedSource, { type: 'f6hcc' }>;
 export function createSources(station: StationConfig, log: Log): Source[] {
   return station.sources.map((config, index) => {
     if (config.type === 'f6hcc') return new F6hccSource(config, log);
-    const { feed, format } = radioOf(config, log);
+    const { feed, format } = radioOf(config);
     const setup: LiveSetup = {
       name: config.name,
       type: config.type,
@@ -25,6 +26,7 @@ export function createSources(station: StationConfig, log: Log): Source[] {
         watchHz: format.signal === 'iq' ? config.frequencyHz : undefined,
         reportFaint: reportsFaint(station),
       },
+      noiseFile: noiseFileOf(station.dataFolder, { ...config, secondGeneration: undefined }),
       squelch: 'squelch' in config && config.squelch,
       secondGeneration: 'secondGeneration' in config && config.secondGeneration,
       keepsExcerpts: station.captureMegabytes > 0,
@@ -43,23 +45,23 @@ export function reportsFaint({ mqtt, faintPerHour }: StationConfig): boolean {
   return mqtt !== undefined && faintPerHour > 0;
 }
 
-function radioOf(config: SampleSource, log: Log): Pick<LiveSetup, 'feed' | 'format'> {
+function radioOf(config: SampleSource): Pick<LiveSetup, 'feed' | 'format'> {
   switch (config.type) {
-    case 'rtl-sdr': {
-      const warn = (text: string): void => log.warn(`source ${config.name}: ${text}`);
-      return { feed: rtlSdrFeed(config, warn), format: dongleFormat(config) };
-    }
+    case 'rtl-sdr':
     case 'rtl-tcp':
-      return { feed: rtlTcpFeed(config), format: dongleFormat(config) };
-    case 'sound-card':
-      return { feed: commandFeed(arecordCommand(config)), format: audioFormat(config) };
+      return { feed: dongleFeed(config), format: dongleFormat(config) };
+    case 'sound-card': {
+      // Its warnings are read, so they must not be translated.
+      const feed = driverFeed(arecordCommand(config), { ...process.env, LC_ALL: 'C' });
+      return { feed, format: audioFormat(config) };
+    }
     case 'udp':
       return { feed: udpFeed(config), format: audioFormat(config) };
     case 'command': {
       const raw = RAW_FORMATS[config.format];
       const centreHz = config.centreHz ?? (raw.signal === 'audio' ? config.frequencyHz : undefined);
       const format = { ...raw, sampleRateHz: config.rateHz, centreHz };
-      return { feed: commandFeed(config.command), format };
+      return { feed: driverFeed(config.command), format };
     }
   }
 }
@@ -71,5 +73,5 @@ function audioFormat(config: SourceOfType<'sound-card' | 'udp'>): StreamFormat {
 
 export function arecordCommand({ device, channels, rateHz }: SourceOfType<'sound-card'>): string[] {
   const flags = { device, 'file-type': 'raw', format: 'S16_LE', channels, rate: rateHz };
-  return ['arecord', '--quiet', ...Object.entries(flags).map(([flag, is]) => `--${flag}=${is}`)];
+  return ['arecord', ...Object.entries(flags).map(([flag, is]) => `--${flag}=${is}`)];
 }

@@ -1,10 +1,13 @@
 import type { StreamFormat } from '@veille406/modem';
+import { messageOf } from '../../base/errors.ts';
 import type { SourceOfType } from '../config/devices.ts';
-import { commandFeed, runToEnd } from '../feeds/command.ts';
-import type { Feed } from '../feeds/feed.ts';
+import { runToEnd } from '../feeds/command.ts';
+import type { CloseFeed, Feed, FeedSink } from '../feeds/feed.ts';
 import { tcpFeed } from '../feeds/network.ts';
+import { deviceArgument } from './dongle-list.ts';
+import { driverFeed } from './driver-messages.ts';
 
-type Dongle = SourceOfType<'rtl-sdr' | 'rtl-tcp'>;
+export type Dongle = SourceOfType<'rtl-sdr' | 'rtl-tcp'>;
 
 /** Puts the dongle's spike at 0 Hz just under the watched 100 kHz, which still fits at 240 kS/s. */
 const TUNED_BELOW_HZ = 55_000;
@@ -17,7 +20,11 @@ export function dongleFormat({ frequencyHz, rateHz }: Dongle): StreamFormat & { 
   return { signal: 'iq', encoding: 'u8', channels: 2, sampleRateHz: rateHz, centreHz };
 }
 
-export function rtlSdrCommand(config: SourceOfType<'rtl-sdr'>): string[] {
+export function dongleFeed(config: Dongle): Feed {
+  return config.type === 'rtl-sdr' ? rtlSdrFeed(config) : rtlTcpFeed(config);
+}
+
+function rtlSdrCommand(config: SourceOfType<'rtl-sdr'>): string[] {
   const { device, rateHz, gainDb, ppm } = config;
   // To rtl_sdr a gain of 0 means automatic; it takes any other to the nearest step.
   const gain = gainDb === 'auto' ? 0 : Math.max(0.1, gainDb);
@@ -26,18 +33,23 @@ export function rtlSdrCommand(config: SourceOfType<'rtl-sdr'>): string[] {
   return ['rtl_sdr', ...words, '-b', `${BLOCK_BYTES}`, '-'];
 }
 
-export function rtlSdrFeed(config: SourceOfType<'rtl-sdr'>, warn: (text: string) => void): Feed {
-  const radio = commandFeed(rtlSdrCommand(config));
-  if (!config.biasTee) return radio;
-
-  // rtl_sdr has no flag for the bias tee. rtl_biast leaves it on until the dongle loses power.
-  const switchOn = ['rtl_biast', '-d', `${config.device}`, '-b', '1'];
+function rtlSdrFeed(config: SourceOfType<'rtl-sdr'>): Feed {
+  const open = async (sink: FeedSink): Promise<CloseFeed> => {
+    // Looked up at each opening, since indexes change when a dongle is plugged in.
+    const device = await deviceArgument(config.device);
+    if (config.biasTee) {
+      // rtl_sdr has no flag for the bias tee. rtl_biast leaves it on until the dongle loses power.
+      const problem = await runToEnd(
+        ['rtl_biast', '-d', device, '-b', '1'],
+        BIAS_TEE_TIME_LIMIT_MS,
+      );
+      if (problem) sink.troubled({ code: 'bias-tee-failed', detail: problem });
+    }
+    return driverFeed(rtlSdrCommand({ ...config, device }))(sink);
+  };
   return (sink) => {
-    const opening = runToEnd(switchOn, BIAS_TEE_TIME_LIMIT_MS).then((problem) => {
-      if (problem) warn(`the bias tee may be off: ${problem}`);
-      return radio(sink);
-    });
-    return async () => (await opening)();
+    const opening = open(sink).catch((error: unknown) => void sink.ended(messageOf(error)));
+    return async () => (await opening)?.();
   };
 }
 
@@ -46,7 +58,7 @@ const SET = { frequency: 1, sampleRate: 2, manualGain: 3, gain: 4, ppm: 5, biasT
 /** "RTL0", the tuner's type and its number of gain steps. */
 const HEADER_BYTES = 12;
 
-export function rtlTcpFeed(config: SourceOfType<'rtl-tcp'>): Feed {
+function rtlTcpFeed(config: SourceOfType<'rtl-tcp'>): Feed {
   const { rateHz, gainDb, ppm, biasTee, address } = config;
   const settings = [
     [SET.sampleRate, rateHz],

@@ -1,46 +1,63 @@
-import type { SourceStatus } from '@veille406/contracts';
+import type { SourceStatus, StationFault } from '@veille406/contracts';
 import { bytesPerSecond } from '@veille406/modem';
 import { messageOf } from '../../base/errors.ts';
-import type { Feed } from '../feeds/feed.ts';
+import type { Feed, Trouble } from '../feeds/feed.ts';
 import { Watchdog } from '../feeds/watchdog.ts';
-import type { Log } from '../../base/log.ts';
+import { printable, type Log } from '../../base/log.ts';
+import { median } from '../../base/numbers.ts';
 import { SampleClock } from '../time/sample-clock.ts';
 import { steadyMs } from '../../base/steady.ts';
 import { mixAndReceive, SELF_CHECK_SECONDS } from './mix-self-check.ts';
+import { NoiseWatch, READING_SECONDS } from './noise-watch.ts';
+import { RateWatch } from './rate-watch.ts';
 import { sampleBytesOf } from './recent-samples.ts';
+import { NO_SAMPLES } from './self-check.ts';
 import type { Heard, OnHeard, Source } from './source.ts';
 import { StreamDecoder, toFound, type StreamSetup } from './stream-decoder.ts';
 
 const STALL_SECONDS = 5;
 const TROUBLE_SHOWN_MS = 600_000;
+/** Enough that a strong burst nearby is not reported as clipping. */
+const SHOWN_READINGS = 5;
+/** Under the last bit of any converter: the input is muted, which must not be learned as usual. */
+const DIGITAL_SILENCE_DBFS = -150;
 
 export interface LiveSetup extends StreamSetup {
   type: string;
   feed: Feed;
   /** Silence between bursts is normal. */
   squelch: boolean;
+  /** Where its usual noise is kept. */
+  noiseFile: string;
 }
 
 interface Run {
   decoder: StreamDecoder;
   clock: SampleClock;
+  rate: RateWatch;
+  readings: Partial<SourceStatus>[];
+  nextReadingSeconds: number;
 }
 
 /** A radio that gives samples in real time, under a watchdog. */
 export class LiveSource implements Source {
+  readonly noise: NoiseWatch | undefined;
   private readonly watchdog: Watchdog;
   private onHeard: OnHeard | undefined;
   private run: Run | undefined;
   private leftover: Uint8Array | undefined;
   private readonly finishing = new Set<Promise<void>>();
   private lostSecondsBefore = 0;
+  /** What the driver has complained of since it was last started. */
+  private readonly complaints = new Map<string, Trouble>();
   private trouble: { text: string; atMs: number } | undefined;
 
   constructor(
-    private readonly setup: LiveSetup,
+    private setup: LiveSetup,
     private readonly log: Log,
   ) {
     const { name, feed, squelch, format } = setup;
+    this.noise = squelch ? undefined : new NoiseWatch(setup.noiseFile);
     const checks = squelch
       ? {}
       : { stallSeconds: STALL_SECONDS, sampleBytes: sampleBytesOf(format) };
@@ -53,9 +70,12 @@ export class LiveSource implements Source {
           this.leftover = this.run?.decoder.leftover;
           this.endRun();
         },
+        troubled: (trouble) => this.noteComplaint(trouble),
         closed: () => {
           this.leftover = undefined;
           this.endRun();
+          this.complaints.clear();
+          this.setup = setup;
         },
       },
     );
@@ -76,29 +96,46 @@ export class LiveSource implements Source {
 
   async stop(): Promise<void> {
     await this.watchdog.stop();
-    await Promise.all(this.finishing);
+    await Promise.all([...this.finishing, this.noise?.close()]);
   }
 
   status(): SourceStatus {
     const { name, type, format } = this.setup;
     const { detail, ...watched } = this.watchdog.status;
-    const isTroubled = this.trouble && steadyMs() - this.trouble.atMs < TROUBLE_SHOWN_MS;
     const lostSeconds = this.lostSecondsBefore + (this.run?.clock.lostSeconds ?? 0);
     return {
       name,
       type,
       ...watched,
-      detail: detail ?? (isTroubled ? this.trouble?.text : undefined),
-      ...this.run?.decoder.signal(),
+      detail: detail ?? this.recentTrouble ?? [...this.complaints.values()][0]?.detail,
+      ...this.signal(),
       lostSamples: Math.round(lostSeconds * format.sampleRateHz),
     };
+  }
+
+  faults(): StationFault[] {
+    const { name: source, watchdog, run, recentTrouble } = this;
+    if (this.state !== 'running') {
+      const code = this.state === 'failed' ? watchdog.failure : undefined;
+      return code ? [{ code, source, detail: watchdog.status.detail }] : [];
+    }
+    const trueHz = Math.round((run?.rate.ratio ?? 0) * this.setup.format.sampleRateHz);
+    const troubles: (Trouble | undefined)[] = [
+      ...this.complaints.values(),
+      trueHz ? { code: 'wrong-sample-rate', detail: `≈ ${trueHz} Hz` } : undefined,
+      recentTrouble ? { code: 'search-too-slow', detail: recentTrouble } : undefined,
+      this.noise?.complaint,
+    ];
+    return troubles.flatMap((each) =>
+      each ? { code: each.code, source, detail: each.detail } : [],
+    );
   }
 
   async selfCheck(frame: string): Promise<Heard> {
     const { run, state } = this;
     if (state !== 'running') throw new Error(`the source is ${state}`);
     const startSeconds = (run?.decoder.recent.seconds ?? 0) - SELF_CHECK_SECONDS;
-    if (!run || startSeconds < 0) throw new Error('there are no samples to mix it into');
+    if (!run || startSeconds < 0) throw new Error(NO_SAMPLES);
     const live = run.decoder.recent.between(startSeconds, Infinity);
     const detection = await mixAndReceive(live, frame, this.setup);
     if (!detection) throw new Error('the synthetic burst was not decoded');
@@ -106,10 +143,35 @@ export class LiveSource implements Source {
     return { ...found, ...run.clock.timeOf(startSeconds + offsetSeconds) };
   }
 
+  private get recentTrouble(): string | undefined {
+    const { trouble } = this;
+    return trouble && steadyMs() - trouble.atMs < TROUBLE_SHOWN_MS ? trouble.text : undefined;
+  }
+
+  private signal(): Partial<SourceStatus> {
+    const readings = this.run?.readings ?? [];
+    const clipped = readings.flatMap(({ clippedFraction }) => clippedFraction ?? []);
+    return { ...readings.at(-1), ...(clipped.length > 0 && { clippedFraction: median(clipped) }) };
+  }
+
   private take(bytes: Uint8Array, atMs: number): void {
-    const { decoder, clock } = (this.run ??= this.beginRun());
-    clock.note(decoder.recent.seconds + bytes.length / bytesPerSecond(this.setup.format), atMs);
-    decoder.push(bytes);
+    const run = (this.run ??= this.beginRun());
+    const seconds = run.decoder.recent.seconds + bytes.length / bytesPerSecond(this.setup.format);
+    run.clock.note(seconds, atMs);
+    if (!this.setup.squelch) run.rate.note(seconds, atMs);
+    run.decoder.push(bytes);
+    if (seconds >= run.nextReadingSeconds) this.takeReading(run);
+  }
+
+  private takeReading(run: Run): void {
+    const reading = run.decoder.signal();
+    run.nextReadingSeconds = run.decoder.recent.seconds + READING_SECONDS;
+    run.readings = [...run.readings, reading].slice(-SHOWN_READINGS);
+    // Audio has no spectrum, and its level between bursts is its noise.
+    const noiseDb =
+      this.setup.format.signal === 'iq' ? reading.noiseFloorDbfsPerHz : reading.levelDbfs;
+    const isSilence = (reading.levelDbfs ?? -Infinity) < DIGITAL_SILENCE_DBFS;
+    if (noiseDb !== undefined && !isSilence && this.state === 'running') this.noise?.take(noiseDb);
   }
 
   private beginRun(): Run {
@@ -120,7 +182,7 @@ export class LiveSource implements Source {
       (text) => this.noteTrouble(text),
     );
     if (this.leftover) decoder.push(this.leftover);
-    return { decoder, clock };
+    return { decoder, clock, rate: new RateWatch(), readings: [], nextReadingSeconds: 1 };
   }
 
   private endRun(): void {
@@ -132,6 +194,13 @@ export class LiveSource implements Source {
       .finally(() => this.finishing.delete(finished));
     this.finishing.add(finished);
     this.run = undefined;
+  }
+
+  private noteComplaint({ code, detail, rateHz }: Trouble): void {
+    this.complaints.set(code, { code, detail: printable(detail).slice(0, 300) });
+    if (!rateHz) return;
+    this.endRun();
+    this.setup = { ...this.setup, format: { ...this.setup.format, sampleRateHz: rateHz } };
   }
 
   private noteTrouble(text: string): void {

@@ -13,6 +13,7 @@ import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { appendFileSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { rmcAt } from '../../testing/fakes.ts';
 import {
@@ -88,6 +89,27 @@ describe('an RTL-SDR', () => {
     expect(site.read('rtl_biast.calls')).toMatch(/^(-d 0042 -b 1\n){2,}$/);
   });
 
+  onSite(
+    'is heard after "PLL not locked", and beside a Blog V4 that it does not use',
+    async (site) => {
+      site.write('iq', iqBurst);
+      site.write(
+        'said',
+        [
+          '  0:  Realtek, RTL2838UHIDIR, SN: 7',
+          '  1:  RTLSDRBlog, Blog V4, SN: 8',
+          'Using device 0: Generic',
+          '[R82XX] PLL not locked!',
+          'Tuned to 405995000 Hz.',
+          '',
+        ].join('\n'),
+      );
+      site.program('rtl_sdr', 'cat said >&2; sleep 0.2; cat iq; exec sleep 60');
+      const { hub } = await listen(site, {});
+      expect(await firstReception(hub)).toMatchObject(ON_CHANNEL);
+    },
+  );
+
   onSite('is killed when it hangs and ignores SIGTERM', async (site) => {
     site.program('rtl_sdr', 'echo $$ >>pids; trap "" TERM; exec sleep 60');
     const { hub } = await listen(site, {});
@@ -122,6 +144,31 @@ describe('an RTL-SDR', () => {
 });
 
 describe('audio', () => {
+  onSite('is heard from a card that runs at another rate, which is reported', async (site) => {
+    site.write('audio', samples({ ...AUDIO, sampleRateHz: 32_000 }, 2, {}));
+    const warning = 'Warning: rate is not accurate (requested = 48000Hz, got = 32000Hz)';
+    site.program('arecord', `echo "${warning}" >&2; sleep 0.5; cat audio; exec sleep 60`);
+    const { hub } = await listen(site, { sources: [{ type: 'sound-card' }] });
+    expect(await firstReception(hub)).toMatchObject({ frame: DISTRESS });
+    await waitFor('the fault', () =>
+      hub.statuses.some(({ faults }) => faults?.[0].code === 'sound-card-wrong-rate'),
+    );
+  });
+
+  onSite('is heard over UDP on ::1, where this machine has it', async (site) => {
+    const port = await freePort();
+    const { hub } = await listen(site, { sources: [{ type: 'udp', port, squelch: true }] });
+    await sourceIn(hub, 'running');
+    const hasIpv6 = Object.values(networkInterfaces())
+      .flat()
+      .some((each) => each?.address === '::1');
+    const gqrx = createSocket(hasIpv6 ? 'udp6' : 'udp4');
+    site.atEnd(() => gqrx.close());
+    for (let at = 0; at < 1.05 * 96_000; at += 2400)
+      gqrx.send(audioBurst.subarray(at, at + 2400), port, hasIpv6 ? '::1' : '127.0.0.1');
+    expect(await firstReception(hub)).toMatchObject({ frame: DISTRESS });
+  });
+
   onSite(
     'comes from a sound card and from UDP at once, while a dead input shows as flat',
     async (site) => {
@@ -153,7 +200,7 @@ describe('audio', () => {
       expect(heardBy()).toEqual(new Set(['sound-card', 'udp']));
       await sourceIn(hub, 'flat', 2);
       expect(site.read('arecord.calls')).toMatch(
-        /^--quiet --device=plughw:1,0 --file-type=raw --format=S16_LE --channels=1 --rate=48000\n/,
+        /^--device=plughw:1,0 --file-type=raw --format=S16_LE --channels=1 --rate=48000\n/,
       );
     },
   );

@@ -1,6 +1,7 @@
 import type { FrameKind, Integrity } from '@veille406/beacon';
-import type { SourceStatus } from '@veille406/contracts';
+import type { SourceStatus, StationFault } from '@veille406/contracts';
 import type { StreamFormat } from '@veille406/modem';
+import type { NoiseWatch } from './noise-watch.ts';
 
 /** The samples around one burst. */
 export interface Excerpt {
@@ -16,6 +17,9 @@ export interface Heard {
   /** Absent when the source has no soft values to judge by. */
   integrity?: Integrity;
   faint?: boolean;
+  /** It has no bits at all: it is `faint`, and its frame is zeros. */
+  unreadable?: boolean;
+  syncInDoubt?: boolean;
   selfCheck?: boolean;
   selfTestCode?: boolean;
   /** The start of bit 1, on the steady clock. */
@@ -35,6 +39,10 @@ export type OnHeard = (heard: Heard) => void;
 export interface Source {
   readonly name: string;
   readonly state: SourceStatus['state'];
+  /** Absent when the source has no noise to go by. */
+  readonly noise?: NoiseWatch;
+  /** The faults that its `status` would not show. */
+  faults?(): StationFault[];
   start(onHeard: OnHeard): void;
   stop(): Promise<void>;
   status(): SourceStatus;

@@ -8,6 +8,7 @@ import {
   type Receiver,
   type ReceiverOptions,
   type StreamFormat,
+  type UnreadableBurst,
 } from '@veille406/modem';
 import { RecentSamples, sampleBytesOf } from './recent-samples.ts';
 import { SecondGenerationThread } from './second-generation-thread.ts';
@@ -16,6 +17,8 @@ import type { Heard } from './source.ts';
 
 const CAPTURE_LEAD_SECONDS = 1;
 const CAPTURE_TAIL_SECONDS = 0.5;
+/** A long frame with no sync word and no parity that fits, which any hub stores and ignores. */
+const NO_FRAME = '0'.repeat(36);
 
 export interface StreamSetup {
   name: string;
@@ -30,7 +33,12 @@ export interface StreamSetup {
 /** A burst whose time is still only a position in its stream. */
 export type Found = Omit<Heard, 'atMs' | 'uncertaintyMs'> & { offsetSeconds: number };
 
-export function toFound(detection: Detection, { name, format }: StreamSetup): Found {
+type Burst = Pick<
+  Detection,
+  'frame' | 'offsetSeconds' | 'durationSeconds' | 'frequencyOffsetHz' | 'cn0DbHz'
+>;
+
+export function toFound(detection: Burst, { name, format }: StreamSetup): Found {
   const { frequencyOffsetHz, cn0DbHz, ...rest } = detection;
   return {
     ...rest,
@@ -55,9 +63,13 @@ export class StreamDecoder {
     onTrouble: (trouble: string) => void,
   ) {
     const { format, options, signalGuessed, secondGeneration } = setup;
+    const onUnreadable = options.reportFaint ? this.reportUnreadable.bind(this) : undefined;
     this.receiver = signalGuessed
-      ? createRecordingReceiver({ format, signalGuessed }, { ...options, secondGeneration })
-      : createReceiver(format, options);
+      ? createRecordingReceiver(
+          { format, signalGuessed },
+          { ...options, onUnreadable, secondGeneration },
+        )
+      : createReceiver(format, { ...options, onUnreadable });
     this.recent = new RecentSamples(format);
     if (secondGeneration && !signalGuessed && canHoldSecondGeneration(format)) {
       const report = (detection: Detection): void => this.report(detection);
@@ -97,6 +109,16 @@ export class StreamDecoder {
       this.measured = { atSeconds: seconds, signal };
     }
     return this.measured?.signal ?? {};
+  }
+
+  private reportUnreadable({ cause, ...burst }: UnreadableBurst): void {
+    // A faint one also comes as a detection, with its soft bits.
+    if (cause === 'faint') return;
+    this.onFound({
+      ...toFound({ ...burst, frame: NO_FRAME }, this.setup),
+      faint: true,
+      unreadable: true,
+    });
   }
 
   private report(detection: Detection): void {

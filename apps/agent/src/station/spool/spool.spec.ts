@@ -39,6 +39,24 @@ async function open(folder: string, limit = 100, files?: RecordFiles) {
 }
 
 describe('the spool', () => {
+  it('offers the newest first after a restart, and a live doubtful distress before old sure ones', async () => {
+    const folder = newFolder();
+    const old = (record: NewRecord) => ({
+      ...record,
+      steady: { ...record.steady, atMs: record.steady.atMs - 3_600_000 },
+    });
+    const { doubtfulDistress } = PRIORITY;
+    const before = [
+      recordOf('a1', distress),
+      recordOf('b1', doubtfulDistress),
+      recordOf('a2', distress),
+    ];
+    await (
+      await open(folder)
+    ).add(...before.map(old), recordOf('c1', doubtfulDistress), recordOf('d1', routine));
+    expect((await open(folder)).labels()).toEqual(['c1', 'a2', 'a1', 'b1', 'd1']);
+  });
+
   it('has a record on disk before it offers it', async () => {
     const folder = newFolder();
     const { spool, labels } = await open(folder);

@@ -3,12 +3,15 @@ import { codeOf, messageOf } from '../../base/errors.ts';
 import type { Log } from '../../base/log.ts';
 import { TaskQueue } from '../../base/pacing.ts';
 import type { StationClock } from '../time/station-clock.ts';
-import { currentTimeline, isSameTimeline } from '../../base/steady.ts';
+import { currentTimeline, isSameTimeline, steadyMs } from '../../base/steady.ts';
 import type { RecordFiles } from './record-files.ts';
 import { PRIORITY, type NewRecord, type SpoolRecord } from './record.ts';
 
 /** A dying card can hang a write for minutes; an alert does not wait for it. */
 const SLOW_DISK_MS = 2000;
+/** A few bursts of a beacon that is still on. */
+const LIVE_MS = 300_000;
+const MOST_LIVE = 32;
 
 function byUrgency(a: SpoolRecord, b: SpoolRecord): number {
   return a.priority - b.priority || a.sequence - b.sequence;
@@ -51,10 +54,15 @@ export class Spool extends EventEmitter<{ ready: [record: SpoolRecord] }> {
     return this.byId.get(id);
   }
 
-  /** Distress first, and the newest first. */
+  /** Distress first, and the newest first. A live distress, however doubtful, goes before old ones. */
   *mostUrgent(): Generator<SpoolRecord> {
+    const live = new Set(
+      [PRIORITY.distress, PRIORITY.doubtfulDistress].flatMap((priority) => this.liveOf(priority)),
+    );
+    for (const record of live) if (!this.beingWritten.has(record)) yield record;
     for (let index = this.ordered.length - 1; index >= 0; index--) {
-      if (!this.beingWritten.has(this.ordered[index])) yield this.ordered[index];
+      const record = this.ordered[index];
+      if (!this.beingWritten.has(record) && !live.has(record)) yield record;
     }
   }
 
@@ -124,6 +132,22 @@ export class Spool extends EventEmitter<{ ready: [record: SpoolRecord] }> {
   /** Resolves when the disk has been told everything so far. */
   settled(): Promise<void> {
     return this.disk.drained();
+  }
+
+  /** The newest first. Found by halving, since this runs at each receipt of a long backlog. */
+  private liveOf(priority: number): SpoolRecord[] {
+    let [low, high] = [0, this.ordered.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.ordered[middle].priority <= priority) low = middle + 1;
+      else high = middle;
+    }
+    const { bootId } = currentTimeline();
+    return this.ordered
+      .slice(Math.max(0, low - MOST_LIVE), low)
+      .filter((record) => record.priority === priority && record.steady.bootId === bootId)
+      .filter(({ steady }) => steadyMs() - steady.atMs < LIVE_MS)
+      .reverse();
   }
 
   private async save(record: SpoolRecord): Promise<void> {

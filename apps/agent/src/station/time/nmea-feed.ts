@@ -31,6 +31,7 @@ export function nmeaFeed(config: LineInputConfig): Feed {
         device,
         USUAL_BAUDS[tries % USUAL_BAUDS.length],
       )({
+        troubled: (trouble) => sink.troubled(trouble),
         opened() {
           if (!isClosed) timer = setTimeout(tryNext, TRY_EACH_MS);
         },

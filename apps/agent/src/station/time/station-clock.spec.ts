@@ -105,6 +105,20 @@ describe("the station's clock", () => {
     expect(now()).toMatchObject({ time: iso(SYSTEM_MS + 2000), timeSource: 'ntp' });
   });
 
+  it.each([3000, 1000, -2000, 18_000])(
+    'keeps NTP while a GPS is %d ms out by leap seconds',
+    (errorMs) => {
+      const { clock, feed, now } = setUp();
+      clock.systemIsSynchronised = true;
+      const lateByMs = 200;
+      const report = (outMs: number) => feed(rmcAt(Date.now() + 1000 - lateByMs + outMs));
+      for (let count = 0; count < 5; count++) report(errorMs);
+      expect(now()).toMatchObject({ time: iso(Date.now()), timeSource: 'ntp' });
+      for (let count = 0; count < 20; count++) report(0);
+      expect(now()).toMatchObject({ time: iso(Date.now() - lateByMs), timeSource: 'gps' });
+    },
+  );
+
   it('starts a new run when the system clock is set', () => {
     const { clock, pass, now } = setUp();
     const changed = jest.fn();

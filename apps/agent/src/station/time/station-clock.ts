@@ -12,7 +12,11 @@ const CRYSTAL_DRIFT = 50e-6;
 /** Past this, a GPS time that is coasting could split one burst in two at the hub. */
 const USABLE_UNCERTAINTY_MS = 1000;
 const GPS_FRESH_MS = 60_000;
-const GPS_NTP_DISPUTE_MS = 10_000;
+/**
+ * Until a GPS has learned the leap seconds, which can take 12.5 minutes, it is whole seconds out.
+ * So it yields to NTP beyond their two uncertainties, and until they agree well again.
+ */
+const DISPUTE_MS = { begins: GPS_UNCERTAINTY_MS + NTP_UNCERTAINTY_MS, ends: 300 };
 const STEP_MS = 500;
 
 export interface Stamp {
@@ -34,6 +38,7 @@ export class StationClock extends EventEmitter<{ change: [] }> {
   systemIsSynchronised = false;
   private timeline = currentTimeline();
   private reading: Reading = { source: 'none', offsetMs: Date.now() - steadyMs() };
+  private isDisputed = false;
   private clockId = newClockId();
 
   constructor(
@@ -92,8 +97,10 @@ export class StationClock extends EventEmitter<{ change: [] }> {
     const { offsetMs, atMs } = this.gps.offset;
     if (this.systemIsSynchronised) {
       if (nowMs - atMs > GPS_FRESH_MS) return system;
-      if (Math.abs(offsetMs - systemOffsetMs) > GPS_NTP_DISPUTE_MS) {
-        this.log.warn('the GPS and NTP disagree by more than 10 s; using NTP');
+      const limitMs = this.isDisputed ? DISPUTE_MS.ends : DISPUTE_MS.begins;
+      this.isDisputed = Math.abs(offsetMs - systemOffsetMs) > limitMs;
+      if (this.isDisputed) {
+        this.log.warn('the GPS and NTP disagree; using NTP');
         return system;
       }
     }
