@@ -49,3 +49,10 @@ test.each([
 ])('warns no more than it should of %s', (_, minutes, warnings) => {
   expect(warningsFor(minutes)).toEqual(warnings);
 });
+
+test('a station that was said to hear poorly is said to be back after five good minutes', () => {
+  const before: Watch = { health: 'listening', sinceMs: 0, warned: 'station-degraded' };
+  const after = (minutes: number) =>
+    watchStation(before, 'listening', minutes * 60_000, { isPoor: false, sinceMs: 0 }).warning;
+  expect([after(4), after(5)]).toEqual([null, 'station-recovered']);
+});

@@ -10,11 +10,14 @@ export * from './station-clock.ts';
 
 /** What a connected station can hear, by its own account. */
 export type Readiness = Extract<StationHealth, 'listening' | 'degraded' | 'deaf'>;
-export type StationWarning = 'station-offline' | 'station-deaf' | 'station-recovered';
+export type StationWarning =
+  'station-offline' | 'station-deaf' | 'station-degraded' | 'station-recovered';
 
 const MISSED_HEARTBEATS = 2.5;
 /** Long enough for a restart or a dropped link to mend itself. */
 export const WARN_AFTER_MS = 120_000;
+/** It still hears, so only a fault that has settled in is worth a message. */
+const WARN_OF_POOR_HEARING_AFTER_MS = 1_800_000;
 export const RECOVERED_AFTER_MS = 300_000;
 
 /** `seenByHub` are the faults that the station cannot know of. */
@@ -55,19 +58,46 @@ function cannotHear(health: Watch['health']): boolean {
   return health === 'offline' || health === 'deaf';
 }
 
+/** Whether one of its radios has a fault, and since when that has been so or not. */
+export interface Hearing {
+  isPoor: boolean;
+  sinceMs: number;
+}
+
+/** A fault of the clock is left out: the hub mends that itself. */
+export function hearsPoorly(status: StatusMessage): boolean {
+  return faultsOf(status).some((fault) => fault.source !== undefined && effectOf(fault) !== 'none');
+}
+
 /** One warning for each spell of trouble, however the station comes and goes within it. */
 export function watchStation(
   before: Watch,
   health: Watch['health'],
   nowMs: number,
+  hearing: Hearing = { isPoor: false, sinceMs: -Infinity },
 ): { watch: Watch; warning: StationWarning | null } {
   const sinceMs = cannotHear(health) === cannotHear(before.health) ? before.sinceMs : nowMs;
   const watch = { health, sinceMs, warned: before.warned };
-  if (cannotHear(health) && !before.warned && nowMs - sinceMs >= WARN_AFTER_MS) {
-    const warning = health === 'deaf' ? 'station-deaf' : 'station-offline';
-    return { watch: { ...watch, warned: warning }, warning };
+  const warning = warningOf(watch, hearing, nowMs);
+  if (warning) watch.warned = warning === 'station-recovered' ? null : warning;
+  return { watch, warning };
+}
+
+function warningOf(
+  { health, sinceMs, warned }: Watch,
+  hearing: Hearing,
+  nowMs: number,
+): StationWarning | null {
+  const wasToldDown = warned !== null && warned !== 'station-degraded';
+  if (cannotHear(health)) {
+    if (wasToldDown || nowMs - sinceMs < WARN_AFTER_MS) return null;
+    return health === 'deaf' ? 'station-deaf' : 'station-offline';
   }
-  if (!cannotHear(health) && before.warned && nowMs - sinceMs >= RECOVERED_AFTER_MS)
-    return { watch: { ...watch, warned: null }, warning: 'station-recovered' };
-  return { watch, warning: null };
+  if (wasToldDown) {
+    if (nowMs - sinceMs < RECOVERED_AFTER_MS) return null;
+    return hearing.isPoor ? 'station-degraded' : 'station-recovered';
+  }
+  const lastedMs = nowMs - hearing.sinceMs;
+  if (warned) return !hearing.isPoor && lastedMs >= RECOVERED_AFTER_MS ? 'station-recovered' : null;
+  return hearing.isPoor && lastedMs >= WARN_OF_POOR_HEARING_AFTER_MS ? 'station-degraded' : null;
 }

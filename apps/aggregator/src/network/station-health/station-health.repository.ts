@@ -7,7 +7,10 @@ import { clockKey, type ClockName } from './clock-measures.ts';
 import type { StationState } from './station-state.ts';
 
 export type WatchedStation = Pick<Station, 'id' | 'letter' | 'name'> &
-  Pick<StationState, 'readiness' | 'overdueAt' | 'health' | 'since' | 'warned'>;
+  Pick<
+    StationState,
+    'readiness' | 'overdueAt' | 'health' | 'since' | 'warned' | 'hearsPoorly' | 'hearingChangedAt'
+  >;
 
 export interface LastHeard {
   id: string;
@@ -53,7 +56,8 @@ export class StationHealthRepository {
 
   watched(tx: Transaction): Promise<WatchedStation[]> {
     return tx.$queryRaw<WatchedStation[]>`
-      SELECT id, letter, name, readiness, overdue_at AS "overdueAt", health, since, warned
+      SELECT id, letter, name, readiness, overdue_at AS "overdueAt", health, since, warned,
+        hears_poorly AS "hearsPoorly", hearing_changed_at AS "hearingChangedAt"
       FROM stations JOIN station_states ON station_id = id WHERE revoked_at IS NULL`;
   }
 

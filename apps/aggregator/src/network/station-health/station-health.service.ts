@@ -33,6 +33,7 @@ export class StationHealthService {
         health: revokedAt ? 'revoked' : health,
         faults: state && !revokedAt ? faultsOfState(state) : [],
         position: state?.status?.position ?? enrolledAt,
+        mastHeightMetres: station.mastHeightMetres,
         lastSeenAt: state?.lastSeenAt?.toISOString() ?? null,
         lastReceptionAt: lastHeard.get(id)?.receptionAt?.toISOString() ?? null,
         lastSelfCheckAt: lastHeard.get(id)?.selfCheckAt?.toISOString() ?? null,

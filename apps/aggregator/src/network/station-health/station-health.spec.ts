@@ -215,4 +215,20 @@ describe('warnings', () => {
     for (const minutes of [6, 9]) await roundIn(minutes);
     expect(await warningsOf('f')).toEqual(['station-offline']);
   });
+
+  test('come for an antenna that stays off, and again if the station then goes deaf', async () => {
+    const roundIn = takeOverRounds();
+    const station = await watched.hub.station('p');
+    const faults = [{ code: 'noise-fell', source: 'dongle' }];
+    await station.publish('status', { ...HEALTHY, heartbeatSeconds: 3600, faults });
+    await becomes('p', 'degraded');
+    await roundIn(20);
+    expect(await warningsOf('p')).toEqual([]);
+    for (const minutes of [31, 40]) await roundIn(minutes);
+    await station.publish('status', { ...HEALTHY, heartbeatSeconds: 3600, sources: [] });
+    await becomes('p', 'deaf');
+    for (const minutes of [41, 44]) await roundIn(minutes);
+    expect(await warningsOf('p')).toEqual(['station-degraded', 'station-deaf']);
+    expect(JSON.stringify(watched.webhook.json())).toMatch(/antenn[ae]/);
+  });
 });

@@ -6,6 +6,7 @@ import {
   CLOCK_TOLERANCE_MS,
   clockFaultOf,
   healthOf,
+  hearsPoorly,
   hubClockErrorMs,
   patienceMs,
   readinessOf,
@@ -29,6 +30,8 @@ export interface StationState {
   readiness: Readiness;
   /** When it last came back from being offline or deaf; null if it has not been. */
   hearingSince: Date | null;
+  hearsPoorly: boolean;
+  hearingChangedAt: Date | null;
   health: Watch['health'];
   since: Date;
   warned: Watch['warned'];
@@ -56,6 +59,8 @@ export function firstState(stationId: string, at: Date): StationState {
     overdueAt: null,
     readiness: 'listening',
     hearingSince: null,
+    hearsPoorly: false,
+    hearingChangedAt: null,
     health: 'listening',
     since: at,
     warned: null,
@@ -75,12 +80,15 @@ export function overdueAfter(at: Date, status: StatusMessage | null): Date {
 
 function withHeartbeat(state: StationState, status: StatusMessage, at: Date): StationState {
   const spectrum = status.sources?.find((source) => source.spectrum)?.spectrum;
+  const isPoor = hearsPoorly(status);
   return {
     ...state,
     status: { ...status, sources: status.sources?.map(({ spectrum, ...source }) => source) },
     statusAt: at,
     spectrum: spectrum ? { ...spectrum, at: at.toISOString() } : state.spectrum,
     readiness: readinessOf(status),
+    hearsPoorly: isPoor,
+    hearingChangedAt: isPoor === state.hearsPoorly ? state.hearingChangedAt : at,
     overdueAt: overdueAfter(at, status),
   };
 }

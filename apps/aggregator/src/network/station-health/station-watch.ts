@@ -6,14 +6,14 @@ import { Database, type Transaction } from '../../platform/database/database.ts'
 import { LiveEvents } from '../../platform/database/live-events.ts';
 import { Vigil, type Watcher } from '../../platform/timers/vigil.ts';
 import { StationHealthRepository, type WatchedStation } from './station-health.repository.ts';
-import { healthAt, overdueAfter } from './station-state.ts';
+import { faultsOfState, healthAt, overdueAfter } from './station-state.ts';
 
 interface Change {
   station: WatchedStation;
   warning: StationWarning | null;
 }
 
-/** Warns of stations that have stayed offline or deaf, and tells when they are back. */
+/** Warns of stations that have stayed offline, deaf or hard of hearing, and tells when they are back. */
 @Injectable()
 export class StationWatch implements Watcher {
   constructor(
@@ -46,7 +46,15 @@ export class StationWatch implements Watcher {
       const changes = await this.changes(tx, now);
       for (const { station, warning } of changes) {
         await this.repository.saveWatch(tx, station);
-        if (warning) await this.notifications.stationNews(tx, station, warning);
+        if (!warning) continue;
+        // The last faults of an offline station do not say why it is offline.
+        const hasCause = warning === 'station-deaf' || warning === 'station-degraded';
+        const state = (await this.repository.states(tx, [station.id])).get(station.id);
+        const faults =
+          hasCause && state
+            ? faultsOfState(state).filter(({ code }) => !code.includes('clock'))
+            : [];
+        await this.notifications.stationNews(tx, station, warning, faults);
       }
       const ids = changes.map(({ station }) => station.id);
       await this.live.publish(tx, 'station', ids);
@@ -56,7 +64,16 @@ export class StationWatch implements Watcher {
   private async changes(tx: Transaction, now: Date): Promise<Change[]> {
     return (await this.repository.watched(tx)).flatMap((station) => {
       const before = { ...station, sinceMs: station.since.getTime() };
-      const { watch, warning } = watchStation(before, healthAt(station, now), now.getTime());
+      const hearing = {
+        isPoor: station.hearsPoorly,
+        sinceMs: station.hearingChangedAt?.getTime() ?? -Infinity,
+      };
+      const { watch, warning } = watchStation(
+        before,
+        healthAt(station, now),
+        now.getTime(),
+        hearing,
+      );
       if (!warning && watch.health === station.health) return [];
       const { health, warned, sinceMs } = watch;
       return { station: { ...station, health, warned, since: new Date(sinceMs) }, warning };

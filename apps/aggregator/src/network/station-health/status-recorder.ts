@@ -1,6 +1,6 @@
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import { statusMessage, type TimeSource } from '@veille406/contracts';
-import { CLOCK_TOLERANCE_MS, correctTime, type ClockEstimate } from '@veille406/tracking';
+import { CLOCK_TOLERANCE_MS, correctTime } from '@veille406/tracking';
 import type { HealthSample } from '../../generated/prisma/client.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database, type Transaction } from '../../platform/database/database.ts';
@@ -97,22 +97,6 @@ export class StatusRecorder implements BeforeApplicationShutdown {
       if (timeMs === stated.timeMs) this.noteStampAge(stationId, receivedMs - timeMs);
       return timeMs;
     };
-  }
-
-  async clocksOf(
-    tx: Transaction,
-    names: { stationId: string; clockId?: string }[],
-  ): Promise<(stationId: string, clockId?: string) => ClockEstimate | undefined> {
-    const unsure = (clockId?: string): Stamped['message'] => ({
-      time: '',
-      timeSource: 'none',
-      clockId,
-    });
-    const clocks = await this.measure(
-      tx,
-      names.map(({ stationId, clockId }) => ({ stationId, message: unsure(clockId) })),
-    );
-    return (stationId, clockId) => clocks.of(stationId, unsure(clockId));
   }
 
   async beforeApplicationShutdown(): Promise<void> {
