@@ -25,7 +25,7 @@ export async function runWithinAddressLimit(run: () => Promise<unknown>): Promis
   if (canHelp && isAddressSpaceLimited()) return relaunch();
   if (process.env[RELAUNCHED]) {
     // A station must not outlive a `kill -9` of the process that the user knows.
-    process.once('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+    process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
     process.channel?.unref();
   }
   await run();

@@ -39,7 +39,7 @@ class DriverMessages {
     // A driver that does not know the V4 assumes a 16 MHz crystal for its 28.8, and sees no fault.
     const isOpen = /^(Sampling at|Tuned to|Reading samples)/.test(line) || NOT_TUNED.test(line);
     if (isOpen && !this.knowsV4 && /Blog V4$/.test(this.products.get(this.usedIndex) ?? '')) {
-      const detail = 'this rtl-sdr does not know the RTL-SDR Blog V4';
+      const detail = 'RTL-SDR Blog V4, rtl-sdr < 2.0';
       return { code: 'dongle-driver-too-old', detail, isFatal: true };
     }
     if (NOT_TUNED.test(line)) return { code: 'dongle-not-tuned', detail: line, isFatal: true };

@@ -110,6 +110,32 @@ describe('an RTL-SDR', () => {
     },
   );
 
+  onSite('tells the hub alone of bursts with no bits, within their allowance', async (site) => {
+    const bare = { frequencyOffsetHz: 33_000, cn0DbHz: 50, transmitter: { deviationRadians: 0 } };
+    const bursts = [2, 4, 6].map((startSeconds) => ({ ...bare, startSeconds }));
+    site.write(
+      'iq',
+      samples(DONGLE, 10, ...bursts, { frequencyOffsetHz: 33_000, startSeconds: 8 }),
+    );
+    site.program('rtl_sdr', '[ -e played ] || cat iq; touch played; exec sleep 60');
+    const { hub, agent } = await listen(site, {
+      faintPerHour: 2,
+      sources: [{ type: 'rtl-sdr', secondGeneration: false }],
+    });
+    await waitFor('the readable burst', () => hub.receptions.some(({ faint }) => !faint));
+    await agent.stop();
+    const unreadable = {
+      frame: '0'.repeat(30),
+      unreadable: true,
+      faint: true,
+      frequencyHz: expect.closeTo(406_028_000, -3),
+    };
+    expect(hub.receptions.filter(({ faint }) => faint)).toMatchObject([unreadable, unreadable]);
+    expect(jsonLines(site.read('veille406-data/col/receptions.jsonl'))).toMatchObject([
+      { frame: DISTRESS },
+    ]);
+  });
+
   onSite('is killed when it hangs and ignores SIGTERM', async (site) => {
     site.program('rtl_sdr', 'echo $$ >>pids; trap "" TERM; exec sleep 60');
     const { hub } = await listen(site, {});

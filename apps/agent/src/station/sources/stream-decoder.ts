@@ -17,8 +17,8 @@ import type { Heard } from './source.ts';
 
 const CAPTURE_LEAD_SECONDS = 1;
 const CAPTURE_TAIL_SECONDS = 0.5;
-/** A long frame with no sync word and no parity that fits, which any hub stores and ignores. */
-const NO_FRAME = '0'.repeat(36);
+/** A message with no sync word. A hub of release 0.1.0 stores it, and refuses 36 zeros. */
+const NO_FRAME = '0'.repeat(30);
 
 export interface StreamSetup {
   name: string;

@@ -1,0 +1,17 @@
+import { DISTRESS } from '../../testing/site.ts';
+import { PRIORITY } from '../spool/record.ts';
+import { priorityOf, toReception } from './reception.ts';
+
+it('sends a burst whose sync word is in doubt as an urgent distress, with that doubt', () => {
+  const heard = {
+    source: 'radio',
+    frame: DISTRESS,
+    atMs: 0,
+    uncertaintyMs: 0,
+    durationSeconds: 0.36,
+  };
+  const stamp = { time: '2026-02-01T12:00:00.000Z', timeSource: 'gps', clockId: 'c' } as const;
+  const reception = toReception({ ...heard, integrity: 'partial', syncInDoubt: true }, 'A', stamp);
+  expect(reception.message).toMatchObject({ syncInDoubt: true, integrity: 'partial' });
+  expect(priorityOf(reception)).toBe(PRIORITY.distress);
+});
