@@ -31,6 +31,7 @@ export {
   describeNoPosition,
   describeProtocol,
   describeRemarks,
+  describeUnreadable,
   type LabelledValue,
 } from './views/describe.ts';
 export { fieldTable, type FieldRow } from './views/field-table.ts';

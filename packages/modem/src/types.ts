@@ -1,7 +1,7 @@
 import type { FrameKind, Integrity } from '@veille406/beacon';
 
 /** How one number is stored, little-endian. */
-export type SampleEncoding = 'u8' | 's8' | 's16' | 's24' | 's32' | 'f32' | 'f64';
+export type SampleEncoding = 'u8' | 's8' | 'u16' | 's16' | 's24' | 's32' | 'f32' | 'f64';
 
 /** A stream of raw samples with no header. I/Q has two channels, I first. */
 export interface StreamFormat {

@@ -39,26 +39,43 @@ async function* outputOf(
   if (cause) warnings.push(`${child.spawnfile} found it damaged or truncated: ${cause}`);
 }
 
+/** What a program makes of the source; null if the program is not installed. */
+async function through(
+  program: string,
+  argumentsFor: (path?: string) => string[],
+  source: ByteSource,
+  warnings: string[],
+): Promise<ByteSource | null> {
+  const path = source.sizeBytes === undefined ? undefined : resolve(source.name);
+  const child = spawn(program, argumentsFor(path));
+  if (!(await once(child, 'spawn').catch(() => false))) return null;
+  if (path) source.close();
+  // A converter that stops reading says why through its exit status.
+  pipeline(path ? [] : source.read(), child.stdin).catch(() => undefined);
+  const output = Readable.from(outputOf(child, warnings), { highWaterMark: 1 });
+  output.once('close', () => {
+    child.kill('SIGKILL');
+    source.close();
+  });
+  return ByteSource.of(source.name, output);
+}
+
+/** The content of a tar archive compressed with bzip2. Nothing is written to disk. */
+export async function unpackArchive(source: ByteSource, warnings: string[]): Promise<ByteSource> {
+  const content = await through('tar', (path) => ['-xjOf', path ?? '-'], source, warnings);
+  if (content) return content;
+  throw new RecordingError('unsupported', 'it is compressed: install tar and bzip2');
+}
+
 /** The same sound as WAV, through whichever of ffmpeg and sox is installed, which may add to `warnings`. */
 export async function convertToWav(
   source: ByteSource,
   why: string,
   warnings: string[],
 ): Promise<ByteSource> {
-  const path = source.sizeBytes === undefined ? undefined : resolve(source.name);
   for (const [program, argumentsFor] of Object.entries(CONVERTERS)) {
-    const child = spawn(program, argumentsFor(path));
-    const started = await once(child, 'spawn').catch(() => false);
-    if (!started) continue;
-    if (path) source.close();
-    // A converter that stops reading says why through its exit status.
-    pipeline(path ? [] : source.read(), child.stdin).catch(() => undefined);
-    const output = Readable.from(outputOf(child, warnings), { highWaterMark: 1 });
-    output.once('close', () => {
-      child.kill('SIGKILL');
-      source.close();
-    });
-    return ByteSource.of(source.name, output);
+    const wav = await through(program, argumentsFor, source, warnings);
+    if (wav) return wav;
   }
   throw new RecordingError('needs-conversion', `${why}: install ffmpeg or sox, or save it as WAV`);
 }

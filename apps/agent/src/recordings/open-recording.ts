@@ -1,47 +1,34 @@
-import { readFile } from 'node:fs/promises';
 import {
   bytesPerSecond,
+  createUnpacker,
   describeRecording,
   RecordingError,
   type RecordingLayout,
   truncationWarning,
 } from '@veille406/modem';
-import { codeOf } from '../base/errors.ts';
-import { ByteSource, unreadable } from './byte-source.ts';
+import { ByteSource } from './byte-source.ts';
+import { readCompanion, samplesPathOf } from './companions.ts';
 import type { FormatFlags } from './format-options.ts';
 
-export interface Recording extends Omit<RecordingLayout, 'dataOffset'> {
+export interface Recording extends Omit<RecordingLayout, 'dataOffset' | 'packing'> {
   durationSeconds: number | null;
   /** Samples only. A pipe that ends early adds to `warnings` and sets `truncated`. */
   chunks: AsyncIterable<Uint8Array>;
   close(): void;
 }
 
-const SIGMF_PAIR = /\.sigmf-(meta|data)$/i;
+const URH_ARCHIVE = /\.coco$/i;
 /** Pictures and tags may come before a WAV file's samples. */
 const LARGEST_HEADER_BYTES = 16 * 1024 * 1024;
 
-async function readSigmfMeta(dataPath: string, flags: FormatFlags): Promise<string | undefined> {
-  if (!SIGMF_PAIR.test(dataPath)) return undefined;
-  const path = dataPath.replace(SIGMF_PAIR, '.sigmf-meta');
-  try {
-    const bytes = await readFile(path);
-    const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]] ?? 'utf-8';
-    return new TextDecoder(encoding).decode(bytes);
-  } catch (error) {
-    if (flags.format && codeOf(error) === 'ENOENT') return undefined;
-    throw new RecordingError('unreadable', `${path}: ${unreadable(error).message}`);
-  }
-}
-
 async function describe(source: ByteSource, flags: FormatFlags): Promise<RecordingLayout> {
-  const sigmfMeta = await readSigmfMeta(source.name, flags);
+  const companion = await readCompanion(source.name, flags.format !== undefined);
   const hints = { format: flags.format, rateHz: flags.rate, centreHz: flags.centre };
   for (;;) {
     const { name, head, ended } = source;
     const sizeBytes = ended ? head.length : source.sizeBytes;
     try {
-      return describeRecording({ name, head, sizeBytes, sigmfMeta }, hints);
+      return describeRecording({ name, head, sizeBytes, ...companion }, hints);
     } catch (error) {
       const wantsMore = error instanceof RecordingError && error.code === 'truncated';
       if (!wantsMore || ended || head.length > LARGEST_HEADER_BYTES) throw error;
@@ -50,13 +37,14 @@ async function describe(source: ByteSource, flags: FormatFlags): Promise<Recordi
   }
 }
 
-function recordingOf(source: ByteSource, { dataOffset, ...layout }: RecordingLayout): Recording {
+function recordingOf(source: ByteSource, { dataOffset, packing, ...layout }: RecordingLayout): Recording {
   const { format, dataBytes } = layout;
   async function* chunks(): AsyncGenerator<Uint8Array> {
+    const unpack = createUnpacker(packing);
     let bytes = 0;
     for await (const chunk of source.read(dataOffset, dataBytes ?? Infinity)) {
       bytes += chunk.length;
-      yield chunk;
+      yield* unpack(chunk);
     }
     if (dataBytes !== null && bytes < dataBytes) {
       recording.truncated = true;
@@ -65,16 +53,15 @@ function recordingOf(source: ByteSource, { dataOffset, ...layout }: RecordingLay
   }
   const recording: Recording = {
     ...layout,
-    durationSeconds: dataBytes === null ? null : dataBytes / bytesPerSecond(format),
+    durationSeconds: dataBytes === null || packing ? null : dataBytes / bytesPerSecond(format),
     chunks: chunks(),
     close: () => source.close(),
   };
   return recording;
 }
 
-/** Either file of a SigMF pair stands for the recording. */
 export async function openSamples(pathOrDash: string): Promise<ByteSource> {
-  const path = pathOrDash.replace(SIGMF_PAIR, '.sigmf-data');
+  const path = await samplesPathOf(pathOrDash);
   return ByteSource.open(path).catch((error: RecordingError) => {
     throw path === pathOrDash ? error : new RecordingError(error.code, `${path}: ${error.message}`);
   });
@@ -85,6 +72,13 @@ export async function readRecording(opened: ByteSource, flags: FormatFlags): Pro
   let source = opened;
   const warnings: string[] = [];
   try {
+    if (URH_ARCHIVE.test(source.name) && source.sizeBytes) {
+      const { unpackArchive } = await import('./convert.ts');
+      source = await unpackArchive(source, warnings);
+      // Whatever the radio gave, Universal Radio Hacker compresses it as floats.
+      const layout = await describe(source, { ...flags, format: 'cf32' });
+      return recordingOf(source, { ...layout, warnings });
+    }
     const layout = await describe(source, flags).catch(async (error: unknown) => {
       if (!(error instanceof RecordingError) || error.code !== 'needs-conversion') throw error;
       const { convertToWav } = await import('./convert.ts');

@@ -104,3 +104,23 @@ export function describeDetails(
       value: valueText(name, details[name], language),
     }));
 }
+
+const UNREADABLE_TERMS = {
+  faint: [
+    'It starts like a beacon’s frame, but is too faint to read.',
+    'Elle commence comme une trame de balise, mais est trop faible pour être lue.',
+  ],
+  'bare-carrier': [
+    'It lasts as long as a beacon’s burst, but has no modulation.',
+    'Elle a la durée d’une salve de balise, mais n’est pas modulée.',
+  ],
+  garbled: [
+    'It lasts as long as a beacon’s burst, but holds no frame that can be read.',
+    'Elle a la durée d’une salve de balise, mais ne contient aucune trame lisible.',
+  ],
+} satisfies Record<string, Phrase>;
+
+/** Why a burst that a receiver heard gave no frame. */
+export function describeUnreadable(cause: keyof typeof UNREADABLE_TERMS, language: Language): string {
+  return say(UNREADABLE_TERMS[cause], language);
+}

@@ -22,6 +22,7 @@ const SOUND_FILES: [string, number, string][] = [
 const ARCHIVES: [string, number, string][] = [
   ['tar', 257, 'ustar'],
   ['zip', 0, 'PK\x03\x04'],
+  ['bzip2', 0, 'BZh91AY'],
   ['gzip', 0, '\x1f\x8b\x08'],
 ];
 
@@ -35,14 +36,20 @@ export function refusalOf(name: string, head: Uint8Array): RecordingError {
   const isMpeg = head[0] === 0xff && head[1] >= 0xe2 && head[1] < 0xfe;
   const sound =
     match(head, SOUND_FILES) ?? (isMpeg && /(\.(mp[23]|aac)|^-)$/i.test(name) && 'MPEG');
-  if (sound) return new RecordingError('needs-conversion', `it is in the ${sound} format`);
+  if (sound) return new RecordingError('needs-conversion', [`it is in the ${sound} format`, `il est au format ${sound}`]);
   const archive = match(head, ARCHIVES);
+  if (archive && /\.coco$/i.test(name)) {
+    return new RecordingError('unsupported', [
+      'it is compressed: in Universal Radio Hacker, save it as .complex',
+      'il est compressé : dans Universal Radio Hacker, enregistrez-le en .complex',
+    ]);
+  }
   if (archive)
-    return new RecordingError('unsupported', `it is a ${archive} archive: unpack it first`);
+    return new RecordingError('unsupported', [`it is a ${archive} archive: unpack it first`, `c’est une archive ${archive} : décompressez-la d’abord`]);
   if (/\.(raw|bin|iq|pcm|dat|data)$/i.test(name)) {
     return new RecordingError(
       'needs-format',
-      'raw samples have no header: give --format and --rate',
+      ['raw samples have no header: give --format and --rate', 'des échantillons bruts n’ont pas d’en-tête : indiquez leur format'],
     );
   }
   const claim = /\.wav$/i.test(name)
@@ -50,6 +57,6 @@ export function refusalOf(name: string, head: Uint8Array): RecordingError {
     : 'a recording of a known kind';
   return new RecordingError(
     'unrecognised',
-    `it is not ${claim}; if it holds raw samples, give --format and --rate`,
+    [`it is not ${claim}; if it holds raw samples, give --format and --rate`, 'ce n’est pas un enregistrement connu'],
   );
 }

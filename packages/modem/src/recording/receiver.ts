@@ -4,17 +4,24 @@ import {
   createSecondGenerationReceiver,
 } from '../second-generation/index.ts';
 import type { Detection, Receiver, ReceiverOptions, StreamFormat } from '../types.ts';
-import type { RecordingLayout } from './describe.ts';
+import type { RecordingLayout } from './layout.ts';
 import { bytesPerSecond } from './formats.ts';
 import { RecordingError } from './recording-error.ts';
+import { RivalReadings, SLICE_SECONDS, type Reading, type RecordingDetection } from './rival-readings.ts';
+import { createUnpacker } from './satdump.ts';
+import { createSidebandReceiver } from './sideband.ts';
 
 export interface RecordingReceiverOptions extends ReceiverOptions {
   /** Search all the time for second-generation bursts, not only where one is evident. */
   secondGeneration?: boolean;
 }
 
-/** The likelier reading of a stereo file gets this long to find a burst that the other one has. */
-const HEAD_START_SECONDS = 1.5;
+export interface RecordingReceiver extends Receiver {
+  push(bytes: Uint8Array): RecordingDetection[];
+  flush(): RecordingDetection[];
+}
+
+type Readable = Pick<RecordingLayout, 'format' | 'signalGuessed' | 'alternatives' | 'packing'>;
 
 function inOrder(detections: Detection[]): Detection[] {
   return detections.sort((a, b) => a.offsetSeconds - b.offsetSeconds);
@@ -35,72 +42,53 @@ function receiverOfBothGenerations(
   };
 }
 
-/** Reads a stereo file both as I/Q and as audio, until a frame shows which it is. */
-class UndecidedReceiver implements Receiver {
-  private chosen: Receiver | undefined;
-  private held: Detection[] = [];
-  private bytesDone = 0;
+/** The likeliest first. Any audio may come from an FM receiver or from a single-sideband one. */
+function readingsOf(layout: Readable, options: RecordingReceiverOptions): Reading[] {
+  const { format, signalGuessed, alternatives = [] } = layout;
+  const formatsThatAre = (isLikelier: boolean): StreamFormat[] =>
+    alternatives.filter((one) => one.isLikelier === isLikelier).map((one) => one.format);
+  const formats = [...formatsThatAre(true), format, ...formatsThatAre(false)];
+  if (signalGuessed) formats.push({ ...format, signal: format.signal === 'iq' ? 'audio' : 'iq' });
 
-  constructor(
-    private readonly likelier: Receiver,
-    private readonly other: Receiver,
-    private readonly sliceBytes: number,
-  ) {}
-
-  push(bytes: Uint8Array): Detection[] {
-    if (this.chosen) return this.chosen.push(bytes);
-    const detections: Detection[] = [];
-    // The choice is made at fixed places in the stream, so that its cuts cannot matter.
-    for (let start = 0; start < bytes.length;) {
-      const room = this.sliceBytes - (this.bytesDone % this.sliceBytes);
-      const slice = bytes.subarray(start, start + room);
-      start += slice.length;
-      this.bytesDone += slice.length;
-      const isOverdue = slice.length === room && this.isOverdue();
-      detections.push(...this.ask((receiver) => receiver.push(slice), isOverdue));
-    }
-    return detections;
-  }
-
-  flush(): Detection[] {
-    return this.ask((receiver) => receiver.flush(), true);
-  }
-
-  private isOverdue(): boolean {
-    const secondsDone = (this.bytesDone / this.sliceBytes) * HEAD_START_SECONDS;
-    return this.held.some(({ offsetSeconds }) => secondsDone > offsetSeconds + HEAD_START_SECONDS);
-  }
-
-  private ask(work: (receiver: Receiver) => Detection[], isOverdue: boolean): Detection[] {
-    if (this.chosen) return work(this.chosen);
-    const found = work(this.likelier);
-    if (found.some(({ faint }) => !faint)) this.chosen = this.likelier;
-    if (this.chosen) return found;
-    this.held.push(...work(this.other).filter(({ faint }) => !faint));
-    if (!isOverdue || this.held.length === 0) return found;
-    this.chosen = this.other;
-    return this.held;
-  }
+  return formats.flatMap((one) => {
+    const plain: Reading = {
+      heardAs: one === format ? undefined : one,
+      open: (onUnreadable) =>
+        receiverOfBothGenerations(one, {
+          ...options,
+          onUnreadable: options.onUnreadable && onUnreadable,
+        }),
+    };
+    if (one.signal === 'iq') return [plain];
+    // At a pitch that is a multiple of the bit rate, the FM receiver reads some sideband bursts.
+    const isLasting = one === formats[0];
+    return [plain, { heardAs: 'sideband', isLasting, open: () => createSidebandReceiver(one) }];
+  });
 }
 
 /** All that can be heard in a recording: first and second generation, and Argos. */
 export function createRecordingReceiver(
-  { format, signalGuessed }: Pick<RecordingLayout, 'format' | 'signalGuessed'>,
+  layout: Readable,
   options: RecordingReceiverOptions = {},
-): Receiver {
-  const other: StreamFormat = { ...format, signal: format.signal === 'iq' ? 'audio' : 'iq' };
-  const receivers: Receiver[] = [];
-  let refusal = '';
-  for (const candidate of signalGuessed ? [format, other] : [format]) {
-    try {
-      receivers.push(receiverOfBothGenerations(candidate, options));
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-      refusal = error.message;
-    }
+): RecordingReceiver {
+  const sliceBytes = Math.ceil(SLICE_SECONDS * bytesPerSecond(layout.format));
+  const unpack = createUnpacker(layout.packing);
+  try {
+    const rivals = new RivalReadings(readingsOf(layout, options), sliceBytes, options.onUnreadable);
+    return {
+      push(bytes) {
+        const detections: RecordingDetection[] = [];
+        for (const samples of unpack(bytes)) detections.push(...rivals.push(samples));
+        return detections;
+      },
+      flush: () => rivals.flush(),
+    };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const { sampleRateHz } = layout.format;
+    throw new RecordingError('unsupported', [
+      error.message,
+      `le récepteur ne sait pas lire ce signal à ${sampleRateHz} échantillons par seconde`,
+    ]);
   }
-  if (receivers.length === 0) throw new RecordingError('unsupported', refusal);
-  if (receivers.length === 1) return receivers[0];
-  const sliceBytes = Math.ceil(HEAD_START_SECONDS * bytesPerSecond(format));
-  return new UndecidedReceiver(receivers[0], receivers[1], sliceBytes);
 }

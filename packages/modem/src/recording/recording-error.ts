@@ -1,3 +1,6 @@
+import type { Language } from '@veille406/beacon';
+import { wordsIn, type Words } from './layout.ts';
+
 export type RecordingErrorCode =
   | 'empty'
   | 'truncated'
@@ -15,9 +18,16 @@ export type RecordingErrorCode =
 export class RecordingError extends Error {
   override readonly name = 'RecordingError';
   readonly code: RecordingErrorCode;
+  private readonly words: Words;
 
-  constructor(code: RecordingErrorCode, message: string) {
-    super(message);
+  constructor(code: RecordingErrorCode, message: string | Words) {
+    const words: Words = typeof message === 'string' ? [message, message] : message;
+    super(words[0]);
     this.code = code;
+    this.words = words;
+  }
+
+  messageIn(language: Language): string {
+    return wordsIn(this.words, language);
   }
 }

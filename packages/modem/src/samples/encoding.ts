@@ -3,6 +3,7 @@ import type { SampleEncoding } from '../types.ts';
 export const BYTES_PER_VALUE: Readonly<Record<SampleEncoding, number>> = {
   u8: 1,
   s8: 1,
+  u16: 2,
   s16: 2,
   s24: 3,
   s32: 4,
@@ -25,6 +26,11 @@ function toFloats(bytes: Uint8Array, encoding: SampleEncoding): Float32Array {
     case 's8':
       for (let i = 0; i < count; i++) values[i] = (bytes[i] << 24) / 2 ** 31;
       break;
+    case 'u16': {
+      const stored = new Uint16Array(buffer, byteOffset, count);
+      for (let i = 0; i < count; i++) values[i] = stored[i] * 2 ** -15 - 1;
+      break;
+    }
     case 's16': {
       const stored = new Int16Array(buffer, byteOffset, count);
       for (let i = 0; i < count; i++) values[i] = stored[i] * 2 ** -15;
@@ -79,7 +85,7 @@ export function encodeSamples(values: ArrayLike<number>, encoding: SampleEncodin
   const valueBytes = BYTES_PER_VALUE[encoding];
   const fullScale = 2 ** (8 * valueBytes - 1);
   const rounding = encoding === 'u8' ? 0 : 0.5;
-  const bias = encoding === 'u8' ? 128 : 0;
+  const bias = encoding.startsWith('u') ? fullScale : 0;
   const bytes = new Uint8Array(values.length * valueBytes);
   for (let i = 0, at = 0; i < values.length; i++) {
     const level = Math.floor(values[i] * fullScale + rounding) || 0;

@@ -8,6 +8,7 @@ export interface DecodeFlags extends FormatFlags {
   fourLines?: boolean;
   language: Language;
   secondGeneration?: boolean;
+  unreadable?: boolean;
 }
 
 const EXAMPLES = `
@@ -25,6 +26,7 @@ export function registerDecode(program: Command): void {
     .description('decode frames from hex, text files and recordings')
     .argument('<input...>', 'hex, a recording, a text file of frames, or - for standard input')
     .option('--json', 'print one JSON object a line')
+    .option('--unreadable', 'with --json, add a line for each burst that gave no frame')
     .option('--fields', 'add a table of every field with its bits')
     .option('--four-lines', 'add the display of four lines of 20 characters')
     .addOption(new Option('--language <code>', 'of the results').choices(LANGUAGES).default('en'));

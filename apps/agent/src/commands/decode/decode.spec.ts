@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sigmfMeta, wavHeader } from '@veille406/modem';
 import { SimulatedStation } from '@veille406/simulator';
-import { corpusPath, describeNeeding, runAgent, scratchFolder, waitFor } from '@veille406/testing';
+import { casesPath, corpusPath, describeNeeding, runAgent, scratchFolder, waitFor } from '@veille406/testing';
 
 const FRAME = 'FFFE2F8DB345B146202DDF3C71F59BAB7072';
 const AUDIO = { signal: 'audio', encoding: 's16', channels: 1, sampleRateHz: 22_050 };
@@ -115,6 +115,60 @@ test('a file truncated after its burst gives the frame and a warning', async () 
     status: 0,
     frames: [FRAME],
     stderr: expect.stringContaining('truncated'),
+  });
+});
+
+test('a PortaPack capture is read once, by either of its files or by both', async () => {
+  const capture = saved('BBD_0007.C16', samples({ ...IQ, encoding: 's16' }));
+  const meta = saved('bbd_0007.txt', 'sample_rate=48000\r\ncenter_frequency=406025000\r\n');
+  for (const files of [[capture], [meta], [capture, meta]]) {
+    expect(await decode(files)).toMatchObject({
+      status: 0,
+      stderr: '',
+      found: [{ frame: FRAME, frequencyHz: expect.closeTo(406_026_000, -1) }],
+    });
+  }
+});
+
+test('a guess about a raw file is told, whether another reading works or none does', async () => {
+  const iq = samples({ ...IQ, encoding: 's16' });
+  expect(await decode([saved('a_48k.s16', iq)])).toMatchObject({
+    frames: [FRAME],
+    stderr: expect.stringContaining('it holds cs16 I/Q, though its name suggests s16 audio'),
+  });
+  expect(await decode([saved('a_96k.s16', samples(AUDIO, false))])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/s16 audio and that rate were assumed, and cs16 I.Q tried too/),
+  });
+});
+
+test('an ID is shown with its checksum, and a mistyped one is refused', async () => {
+  const text = saved('ids.txt', '1C6E3D804AFFBFF A8A5D\n1C6E3 D809A FFBFF A8A5D de F4ABC\n');
+  expect(await decode([text])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('line 1: The checksum A8A5D does not match'),
+    found: [{ hexId: '1C6E3D809AFFBFF', checksum: 'A8A5D', checksumHolds: true, line: 2 }],
+  });
+});
+
+describeNeeding(['tar', 'bzip2'], "Universal Radio Hacker's compressed file", () => {
+  test('is unpacked on the way', async () => {
+    saved('tmp1', samples({ ...IQ, encoding: 'f32' }));
+    const file = join(folder, 'HackRF-20260101_120000-406_025MHz-48KSps.coco');
+    execFileSync('tar', ['-cjf', file, '-C', folder, 'tmp1']);
+    expect(await decode([file])).toMatchObject({ status: 0, stderr: '', frames: [FRAME] });
+  });
+});
+
+describeNeeding(['cases'], "files laid out by someone else's hand", () => {
+  test('each give their frame, with no flag', async () => {
+    const files = readdirSync(casesPath('files')).map((name) => casesPath('files', name));
+    const { status, stderr, found } = await decode(files);
+    expect([status, stderr]).toEqual([0, '']);
+    expect(found.map(({ hexId }) => hexId)).toEqual(Array(5).fill('1C6E3D809AFFBFF'));
+    for (const { frequencyHz } of found.filter(({ file }) => !file.endsWith('.wav'))) {
+      expect(Math.abs(frequencyHz - 406_026_500)).toBeLessThan(1600);
+    }
   });
 });
 

@@ -1,12 +1,14 @@
+import { resolve } from 'node:path';
 import { RecordingError } from '@veille406/modem';
 import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_NOTHING_FOUND } from '../../base/errors.ts';
+import { samplesPathOf } from '../../recordings/companions.ts';
 import { openSamples, readRecording } from '../../recordings/open-recording.ts';
 import { readArguments } from './arguments.ts';
 import type { DecodeFlags } from './command.ts';
-import type { Finding, Report } from './finding.ts';
-import { jsonView } from './json-view.ts';
+import type { Finding, Report, Unreadable } from './finding.ts';
+import { jsonView, unreadableJson } from './json-view.ts';
 import { ProgressBar } from './progress-bar.ts';
-import { readableView } from './readable-view.ts';
+import { readableView, unreadableText } from './readable-view.ts';
 import { decodeRecording } from './recording-input.ts';
 import { decodeTextInput, isText } from './text-input.ts';
 
@@ -24,6 +26,18 @@ class ConsoleReport implements Report {
     if (process.exitCode === EXIT_NOTHING_FOUND) process.exitCode = EXIT_DONE;
     this.progress.clear();
     process.stdout.write((this.flags.json ? jsonView : readableView)(finding, this.flags));
+  }
+
+  /** Programs expect a frame on every line of the JSON, unless they ask for these too. */
+  heard(unreadable: Unreadable): void {
+    this.progress.clear();
+    if (this.flags.json && !this.flags.unreadable) {
+      this.note(unreadable.file, unreadableText(unreadable, 'en', 'line'));
+    } else if (this.flags.json) {
+      process.stdout.write(unreadableJson(unreadable));
+    } else {
+      process.stdout.write(unreadableText(unreadable, this.flags.language, 'block'));
+    }
   }
 
   problem(where: string, cause: string): void {
@@ -53,6 +67,7 @@ async function decodeFile(name: string, flags: DecodeFlags, report: ConsoleRepor
 /** Prints every frame of every input. A bad input is named, and stops no other. */
 export async function decode(words: string[], flags: DecodeFlags): Promise<void> {
   const report = new ConsoleReport(flags);
+  const named = new Map<string, string>();
   for (const input of readArguments(words)) {
     if (input.kind === 'frames') {
       for (const { checksumHolds, ...decoded } of input.frames)
@@ -60,6 +75,10 @@ export async function decode(words: string[], flags: DecodeFlags): Promise<void>
       for (const problem of input.problems) report.problem(input.name, problem);
       continue;
     }
+    // A wildcard names both files of a pair, which are one recording.
+    const samples = resolve(await samplesPathOf(input.name));
+    if ((named.get(samples) ?? resolve(input.name)) !== resolve(input.name)) continue;
+    named.set(samples, resolve(input.name));
     try {
       await decodeFile(input.name, flags, report);
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { DecodedFrame } from '@veille406/beacon';
-import type { Detection } from '@veille406/modem';
+import type { RecordingDetection, UnreadableBurst } from '@veille406/modem';
 
 /** A frame, and where it came from. */
 export interface Finding {
@@ -9,14 +9,21 @@ export interface Finding {
   line?: number;
   /** A checksum was given with the ID, and matches. */
   checksumHolds?: true;
-  detection?: Detection;
+  detection?: RecordingDetection;
   /** The carrier, when an I/Q recording's centre is known. */
   frequencyHz?: number;
+}
+
+/** A burst that is like a beacon's, and gave no frame. */
+export interface Unreadable extends Pick<Finding, 'frequencyHz'> {
+  burst: UnreadableBurst;
+  file: string;
 }
 
 /** Where the readers of each kind of input send what they find. */
 export interface Report {
   found(finding: Finding): void;
+  heard(unreadable: Unreadable): void;
   /** Makes the exit status 2. */
   problem(where: string, cause: string): void;
   note(where: string, text: string): void;

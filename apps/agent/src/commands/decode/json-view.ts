@@ -1,20 +1,27 @@
 import { fieldTable, fourLines } from '@veille406/beacon';
-import { SOFT_BIT_SCALE } from '@veille406/modem';
+import { SOFT_BIT_SCALE, type Detection, type UnreadableBurst } from '@veille406/modem';
 import type { DecodeFlags } from './command.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, Unreadable } from './finding.ts';
 
 function rounded(value: number | null | undefined, decimals: number): number | null {
   return value == null ? null : Number(value.toFixed(decimals));
 }
 
+function timeAndSignal(burst: Detection | UnreadableBurst, frequencyHz?: number): object {
+  return {
+    offsetSeconds: rounded(burst.offsetSeconds, 5),
+    durationSeconds: rounded(burst.durationSeconds, 4),
+    frequencyHz: rounded(frequencyHz, 1),
+    frequencyOffsetHz: rounded(burst.frequencyOffsetHz, 1),
+    cn0DbHz: rounded(burst.cn0DbHz, 1),
+  };
+}
+
 function measuresOf({ detection, frequencyHz }: Finding): object | undefined {
   if (!detection) return undefined;
   return {
-    offsetSeconds: rounded(detection.offsetSeconds, 5),
-    durationSeconds: rounded(detection.durationSeconds, 4),
-    frequencyHz: rounded(frequencyHz, 1),
-    frequencyOffsetHz: rounded(detection.frequencyOffsetHz, 1),
-    cn0DbHz: rounded(detection.cn0DbHz, 1),
+    syncInDoubt: detection.syncInDoubt,
+    ...timeAndSignal(detection, frequencyHz),
     bitsPerSecond: rounded(detection.bitsPerSecond, 2),
     softBits: Array.from(detection.softBits, (value) => value / SOFT_BIT_SCALE),
   };
@@ -32,4 +39,8 @@ export function jsonView(finding: Finding, flags: DecodeFlags): string {
     fourLines: flags.fourLines ? fourLines(decoded) : undefined,
   };
   return `${JSON.stringify(object)}\n`;
+}
+
+export function unreadableJson({ burst, file, frequencyHz }: Unreadable): string {
+  return `${JSON.stringify({ unreadable: burst.cause, file, ...timeAndSignal(burst, frequencyHz) })}\n`;
 }

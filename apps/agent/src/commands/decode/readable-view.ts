@@ -10,13 +10,15 @@ import {
   describeNoPosition,
   describeProtocol,
   describeRemarks,
+  describeUnreadable,
   fieldTable,
   formatPosition,
   fourLines,
   type Language,
 } from '@veille406/beacon';
+import type { Detection, UnreadableBurst } from '@veille406/modem';
 import type { DecodeFlags } from './command.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, Unreadable } from './finding.ts';
 import { WORDS } from './words.ts';
 
 const INDENT = '  ';
@@ -65,14 +67,13 @@ function integrityText(decoded: DecodedFrame, language: Language): string {
   );
 }
 
-function signalText({ detection, frequencyHz }: Finding): string {
-  if (!detection) return '';
-  const { frequencyOffsetHz: offsetHz, cn0DbHz, bitsPerSecond } = detection;
+function signalText(burst: Detection | UnreadableBurst, frequencyHz?: number): string {
+  const { frequencyOffsetHz: offsetHz, cn0DbHz } = burst;
   const offset = offsetHz !== null && `${offsetHz < 0 ? '' : '+'}${offsetHz.toFixed(0)} Hz`;
   return listOf(
     frequencyHz === undefined ? offset : `${(frequencyHz / 1e6).toFixed(4)} MHz`,
     cn0DbHz !== null && `${cn0DbHz.toFixed(1)} dB-Hz`,
-    `${bitsPerSecond.toFixed(1)} bit/s`,
+    'bitsPerSecond' in burst && `${burst.bitsPerSecond.toFixed(1)} bit/s`,
   );
 }
 
@@ -96,7 +97,7 @@ function summary(finding: Finding, language: Language): string[] {
     [words.integrity, integrityText(decoded, language)],
     [words.frame, decoded.format === 'identifier' ? '' : decoded.frame],
     [words.source, file ? listOf(file, place) : ''],
-    [words.signal, signalText(finding)],
+    [words.signal, detection ? listOf(signalText(detection, finding.frequencyHz), detection.heardAs === 'sideband' && words.sideband) : ''],
   ];
   const doubt = decoded.hasParity && decoded.integrity === 'unverified' ? ' ?' : '';
   const classDoubt = decoded.classReason === 'sync-in-doubt' ? ` (${words.orSelfTest})` : '';
@@ -127,4 +128,22 @@ export function readableView(finding: Finding, flags: DecodeFlags): string {
   if (flags.fields) blocks.push(fieldLines(finding.decoded, flags.language));
   if (flags.fourLines) blocks.push(displayLines(finding.decoded));
   return blocks.map((lines) => `${lines.join('\n')}\n\n`).join('');
+}
+
+export function unreadableText(
+  { burst, file, frequencyHz }: Unreadable,
+  language: Language,
+  shape: 'line' | 'block',
+): string {
+  const words = WORDS[language];
+  const cause = describeUnreadable(burst.cause, language);
+  const time = `${burst.offsetSeconds.toFixed(1)} s`;
+  const signal = signalText(burst, frequencyHz);
+  if (shape === 'line') return `${listOf(`an unreadable burst at ${time}`, signal)}. ${cause}`;
+  const rows = [
+    [words.cause, cause],
+    [words.source, listOf(file, time)],
+    [words.signal, signal],
+  ];
+  return `${[words.unreadable, ...columns(rows.filter(([, value]) => value !== ''))].join('\n')}\n\n`;
 }

@@ -1,34 +1,34 @@
-import { decodeFrame } from '@veille406/beacon';
 import {
   bytesPerSecond,
   createRecordingReceiver,
-  type Detection,
-  type StreamFormat,
+  decodeDetection,
+  formatName,
+  radioFrequencyOf,
+  type RecordingDetection,
+  type UnreadableBurst,
 } from '@veille406/modem';
 import type { Recording } from '../../recordings/index.ts';
 import type { DecodeFlags } from './command.ts';
-import type { Finding, Report } from './finding.ts';
+import type { Report } from './finding.ts';
 import type { ProgressBar } from './progress-bar.ts';
-
-function findingOf(detection: Detection, file: string, { centreHz }: StreamFormat): Finding {
-  const { frame, kind, integrity, selfTestCode, syncInDoubt, correctedBits, frequencyOffsetHz } =
-    detection;
-  const decoded = {
-    ...decodeFrame(frame, { kind, integrity, selfTestCode, syncInDoubt }),
-    correctedBits,
-  };
-  const isKnown = centreHz !== undefined && frequencyOffsetHz !== null;
-  return {
-    decoded,
-    file,
-    detection,
-    frequencyHz: isKnown ? centreHz + frequencyOffsetHz : undefined,
-  };
-}
 
 function describeContents({ format, signalGuessed }: Recording, seconds: number): string {
   const signal = signalGuessed ? 'stereo audio or I/Q' : format.signal === 'iq' ? 'I/Q' : 'audio';
   return `${seconds.toFixed(1)} s of ${signal} at ${format.sampleRateHz} samples a second`;
+}
+
+/** So that a wrong guess does not pass for an empty recording. */
+function describeGuesses({ format, assumed = [], alternatives = [] }: Recording): string {
+  if (assumed.length === 0) return '';
+  const guesses = assumed.map((what) =>
+    what === 'rate' ? 'that rate' : `the format ${formatName(format)}`,
+  );
+  const others = alternatives.map((other) => formatName(other.format)).join(' and ');
+  const flags = assumed.map((what) => `--${what}`).join(' and ');
+  return (
+    `. From its name, ${guesses.join(' and ')} ${assumed.length > 1 ? 'were' : 'was'} assumed` +
+    `${others && `, and ${others} tried too`}; if that is wrong, give ${flags}`
+  );
 }
 
 export async function decodeRecording(
@@ -39,11 +39,18 @@ export async function decodeRecording(
   progress: ProgressBar,
 ): Promise<void> {
   const { format, durationSeconds } = recording;
-  const receiver = createRecordingReceiver(recording, { secondGeneration });
+  const onUnreadable = (burst: UnreadableBurst): void =>
+    report.heard({ burst, file, frequencyHz: radioFrequencyOf(burst, format) });
+  const receiver = createRecordingReceiver(recording, { secondGeneration, onUnreadable });
   let [frames, seconds] = [0, 0];
-  const deliver = (detections: Detection[]): void => {
+  let otherFormat = '';
+  const deliver = (detections: RecordingDetection[]): void => {
     frames += detections.length;
-    for (const detection of detections) report.found(findingOf(detection, file, format));
+    for (const detection of detections) {
+      const frequencyHz = radioFrequencyOf(detection, format);
+      report.found({ decoded: decodeDetection(detection), file, detection, frequencyHz });
+      if (typeof detection.heardAs === 'object') otherFormat = formatName(detection.heardAs);
+    }
   };
   progress.start(durationSeconds);
   try {
@@ -59,6 +66,11 @@ export async function decodeRecording(
   }
   const isRuined = recording.truncated && frames === 0;
   for (const warning of recording.warnings) report[isRuined ? 'problem' : 'note'](file, warning);
-  if (frames === 0)
-    report.note(file, `no frame was found in ${describeContents(recording, seconds)}`);
+  if (otherFormat && recording.assumed) {
+    report.note(file, `it holds ${otherFormat}, though its name suggests ${formatName(format)}`);
+  }
+  if (frames === 0) {
+    const contents = describeContents(recording, seconds) + describeGuesses(recording);
+    report.note(file, `no frame was found in ${contents}`);
+  }
 }

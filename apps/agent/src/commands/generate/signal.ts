@@ -15,6 +15,8 @@ const STORAGE: Record<RecordingFormatName, Pick<StreamFormat, 'signal' | 'encodi
   'iq-wav': { signal: 'iq', encoding: 's16' },
   cu8: { signal: 'iq', encoding: 'u8' },
   cs8: { signal: 'iq', encoding: 's8' },
+  cu16: { signal: 'iq', encoding: 'u16' },
+  cs32: { signal: 'iq', encoding: 's32' },
   cs16: { signal: 'iq', encoding: 's16' },
   cf32: { signal: 'iq', encoding: 'f32' },
 };
