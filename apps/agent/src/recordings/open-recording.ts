@@ -37,7 +37,10 @@ async function describe(source: ByteSource, flags: FormatFlags): Promise<Recordi
   }
 }
 
-function recordingOf(source: ByteSource, { dataOffset, packing, ...layout }: RecordingLayout): Recording {
+function recordingOf(
+  source: ByteSource,
+  { dataOffset, packing, ...layout }: RecordingLayout,
+): Recording {
   const { format, dataBytes } = layout;
   async function* chunks(): AsyncGenerator<Uint8Array> {
     const unpack = createUnpacker(packing);

@@ -121,6 +121,9 @@ const UNREADABLE_TERMS = {
 } satisfies Record<string, Phrase>;
 
 /** Why a burst that a receiver heard gave no frame. */
-export function describeUnreadable(cause: keyof typeof UNREADABLE_TERMS, language: Language): string {
+export function describeUnreadable(
+  cause: keyof typeof UNREADABLE_TERMS,
+  language: Language,
+): string {
   return say(UNREADABLE_TERMS[cause], language);
 }

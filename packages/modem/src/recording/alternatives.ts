@@ -15,7 +15,8 @@ const SNIFFED_BYTES = 65_536;
 function meanStep(head: Uint8Array, { encoding, channels }: StreamFormat): number {
   const values = new SampleDecoder(encoding, channels).decode(head.subarray(0, SNIFFED_BYTES));
   let sum = 0;
-  for (let at = channels; at < values.length; at++) sum += Math.abs(values[at] - values[at - channels]);
+  for (let at = channels; at < values.length; at++)
+    sum += Math.abs(values[at] - values[at - channels]);
   return sum / values.length;
 }
 

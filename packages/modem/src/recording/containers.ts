@@ -36,7 +36,11 @@ export function refusalOf(name: string, head: Uint8Array): RecordingError {
   const isMpeg = head[0] === 0xff && head[1] >= 0xe2 && head[1] < 0xfe;
   const sound =
     match(head, SOUND_FILES) ?? (isMpeg && /(\.(mp[23]|aac)|^-)$/i.test(name) && 'MPEG');
-  if (sound) return new RecordingError('needs-conversion', [`it is in the ${sound} format`, `il est au format ${sound}`]);
+  if (sound)
+    return new RecordingError('needs-conversion', [
+      `it is in the ${sound} format`,
+      `il est au format ${sound}`,
+    ]);
   const archive = match(head, ARCHIVES);
   if (archive && /\.coco$/i.test(name)) {
     return new RecordingError('unsupported', [
@@ -45,18 +49,21 @@ export function refusalOf(name: string, head: Uint8Array): RecordingError {
     ]);
   }
   if (archive)
-    return new RecordingError('unsupported', [`it is a ${archive} archive: unpack it first`, `c’est une archive ${archive} : décompressez-la d’abord`]);
+    return new RecordingError('unsupported', [
+      `it is a ${archive} archive: unpack it first`,
+      `c’est une archive ${archive} : décompressez-la d’abord`,
+    ]);
   if (/\.(raw|bin|iq|pcm|dat|data)$/i.test(name)) {
-    return new RecordingError(
-      'needs-format',
-      ['raw samples have no header: give --format and --rate', 'des échantillons bruts n’ont pas d’en-tête : indiquez leur format'],
-    );
+    return new RecordingError('needs-format', [
+      'raw samples have no header: give --format and --rate',
+      'des échantillons bruts n’ont pas d’en-tête : indiquez leur format',
+    ]);
   }
   const claim = /\.wav$/i.test(name)
     ? 'a WAV file (no RIFF header)'
     : 'a recording of a known kind';
-  return new RecordingError(
-    'unrecognised',
-    [`it is not ${claim}; if it holds raw samples, give --format and --rate`, 'ce n’est pas un enregistrement connu'],
-  );
+  return new RecordingError('unrecognised', [
+    `it is not ${claim}; if it holds raw samples, give --format and --rate`,
+    'ce n’est pas un enregistrement connu',
+  ]);
 }

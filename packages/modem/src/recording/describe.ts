@@ -4,7 +4,13 @@ import { alternativesTo } from './alternatives.ts';
 import { refusalOf } from './containers.ts';
 import { type FileNameClues, readFileName } from './file-name.ts';
 import { bytesPerSecond, RAW_FORMATS } from './formats.ts';
-import { wordsIn, type Header, type RecordingHints, type RecordingLayout, type RecordingSource } from './layout.ts';
+import {
+  wordsIn,
+  type Header,
+  type RecordingHints,
+  type RecordingLayout,
+  type RecordingSource,
+} from './layout.ts';
 import { PORTAPACK_CAPTURE, readPortaPackMeta } from './portapack.ts';
 import { RecordingError } from './recording-error.ts';
 import { isZiq, readZiqHeader } from './satdump.ts';
@@ -56,7 +62,10 @@ function rawLayout(format: StreamFormat, dataOffset: number, sizeBytes?: number)
 function statedSignal(wav: WavHeader, hints: RecordingHints): StreamFormat['signal'] | undefined {
   if (hints.format === 'wav' || hints.format === 's16') return 'audio';
   if (hints.format === 'iq-wav' && wav.channels !== 2) {
-    throw new RecordingError('unsupported', [`I/Q takes two channels, and it has ${wav.channels}`, `l’I/Q demande deux voies, et il en a ${wav.channels}`]);
+    throw new RecordingError('unsupported', [
+      `I/Q takes two channels, and it has ${wav.channels}`,
+      `l’I/Q demande deux voies, et il en a ${wav.channels}`,
+    ]);
   }
   if (wav.channels !== 2) return 'audio';
   return hints.format || wav.sampleRateHz > HIGHEST_AUDIO_RATE_HZ ? 'iq' : undefined;
@@ -88,7 +97,12 @@ function wavLayout(
   return { ...layout, truncated: true };
 }
 
-export function truncationWarning(format: StreamFormat, present: number, declared: number, language?: Language): string {
+export function truncationWarning(
+  format: StreamFormat,
+  present: number,
+  declared: number,
+  language?: Language,
+): string {
   const seconds = (bytes: number): string => (bytes / bytesPerSecond(format)).toFixed(2);
   const [held, stated] = [seconds(present), seconds(declared)];
   return wordsIn(
@@ -174,18 +188,27 @@ export function describeRecording(
   const layout = layoutOf(source, hints);
   const { sampleRateHz, channels } = layout.format;
   if (!(sampleRateHz >= RATE_HZ.lowest && sampleRateHz <= RATE_HZ.highest)) {
-    throw new RecordingError(
-      'unsupported',
-      [`${sampleRateHz} samples a second is outside the limits of 4 kHz to 20 MHz`, `à ${sampleRateHz} échantillons par seconde, il sort des limites, de 4 kHz à 20 MHz`],
-    );
+    throw new RecordingError('unsupported', [
+      `${sampleRateHz} samples a second is outside the limits of 4 kHz to 20 MHz`,
+      `à ${sampleRateHz} échantillons par seconde, il sort des limites, de 4 kHz à 20 MHz`,
+    ]);
   }
   if (channels > MOST_CHANNELS) {
-    throw new RecordingError('unsupported', [`it has ${channels} channels, over the limit of 8`, `il a ${channels} voies, et la limite est de 8`]);
+    throw new RecordingError('unsupported', [
+      `it has ${channels} channels, over the limit of 8`,
+      `il a ${channels} voies, et la limite est de 8`,
+    ]);
   }
   if (layout.dataBytes === 0) {
     throw layout.truncated
-      ? new RecordingError('truncated', ['it is truncated: no sample follows its header', 'il est tronqué : aucun échantillon ne suit son en-tête'])
-      : new RecordingError('empty', ['it is empty: it has a header but no samples', 'il est vide : il a un en-tête, mais aucun échantillon']);
+      ? new RecordingError('truncated', [
+          'it is truncated: no sample follows its header',
+          'il est tronqué : aucun échantillon ne suit son en-tête',
+        ])
+      : new RecordingError('empty', [
+          'it is empty: it has a header but no samples',
+          'il est vide : il a un en-tête, mais aucun échantillon',
+        ]);
   }
   return layout;
 }

@@ -47,9 +47,15 @@ function hertzOf(digits: string, prefix = ''): number {
 /** These programs record nothing but I/Q. */
 function readRecorderName(name: string): FileNameClues | undefined {
   const satDump = SATDUMP.exec(name);
-  if (satDump) return { signal: 'iq', rateHz: hertzOf(satDump[1]), centreHz: hertzOf(satDump[2]) || undefined };
+  if (satDump)
+    return {
+      signal: 'iq',
+      rateHz: hertzOf(satDump[1]),
+      centreHz: hertzOf(satDump[2]) || undefined,
+    };
   const urh = URH.exec(name);
-  if (urh) return { signal: 'iq', rateHz: hertzOf(urh[3], urh[4]), centreHz: hertzOf(urh[1], urh[2]) };
+  if (urh)
+    return { signal: 'iq', rateHz: hertzOf(urh[3], urh[4]), centreHz: hertzOf(urh[1], urh[2]) };
   return undefined;
 }
 

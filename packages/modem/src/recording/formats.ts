@@ -1,6 +1,16 @@
 import type { SampleEncoding, StreamFormat } from '../types.ts';
 
-export const RECORDING_FORMATS = ['wav', 'iq-wav', 's16', 'cu8', 'cs8', 'cu16', 'cs16', 'cs32', 'cf32'] as const;
+export const RECORDING_FORMATS = [
+  'wav',
+  'iq-wav',
+  's16',
+  'cu8',
+  'cs8',
+  'cu16',
+  'cs16',
+  'cs32',
+  'cf32',
+] as const;
 export type RecordingFormatName = (typeof RECORDING_FORMATS)[number];
 export type RawFormatName = Exclude<RecordingFormatName, 'wav' | 'iq-wav'>;
 

@@ -1,8 +1,4 @@
-export {
-  describeRecording,
-  RECORDING_HEAD_BYTES,
-  truncationWarning,
-} from './describe.ts';
+export { describeRecording, RECORDING_HEAD_BYTES, truncationWarning } from './describe.ts';
 export {
   bytesPerSecond,
   formatName,
@@ -17,5 +13,9 @@ export { createUnpacker } from './satdump.ts';
 export { RecordingError, type RecordingErrorCode } from './recording-error.ts';
 export { sigmfMeta } from './sigmf.ts';
 export { wavHeader } from './wav.ts';
-export { createRecordingReceiver, type RecordingReceiver, type RecordingReceiverOptions } from './receiver.ts';
+export {
+  createRecordingReceiver,
+  type RecordingReceiver,
+  type RecordingReceiverOptions,
+} from './receiver.ts';
 export { decodeDetection, radioFrequencyOf } from './meaning.ts';

@@ -14,7 +14,8 @@ export interface PortaPackMeta {
 function hertzOf(text: string, key: string): number | undefined {
   const line = new RegExp(String.raw`^[^\w\n]*${key}[^\w\n]*?[=:](.*)$`, 'im').exec(text);
   if (!line) return undefined;
-  const digits = /^\s*"?(\d+|\d{1,3}(?:[ ,.'_]\d{3})+)(?:[.,]0{1,2})?\s*(?:hz)?["\s;,]*(?:#.*)?$/i.exec(line[1]);
+  const digits =
+    /^\s*"?(\d+|\d{1,3}(?:[ ,.'_]\d{3})+)(?:[.,]0{1,2})?\s*(?:hz)?["\s;,]*(?:#.*)?$/i.exec(line[1]);
   if (digits) return Number(digits[1].replace(/\D/g, '')) || undefined;
   const value = line[1].trim().slice(0, 40);
   throw new RecordingError('malformed', [

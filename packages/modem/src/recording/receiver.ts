@@ -7,7 +7,12 @@ import type { Detection, Receiver, ReceiverOptions, StreamFormat } from '../type
 import type { RecordingLayout } from './layout.ts';
 import { bytesPerSecond } from './formats.ts';
 import { RecordingError } from './recording-error.ts';
-import { RivalReadings, SLICE_SECONDS, type Reading, type RecordingDetection } from './rival-readings.ts';
+import {
+  RivalReadings,
+  SLICE_SECONDS,
+  type Reading,
+  type RecordingDetection,
+} from './rival-readings.ts';
 import { createUnpacker } from './satdump.ts';
 import { createSidebandReceiver } from './sideband.ts';
 

@@ -21,7 +21,10 @@ function noise(seed) {
 /** I/Q, with the burst 0.3 s in and a second after it. */
 function air(frequencyOffsetHz, { rateHz = RATE_HZ, frame = FRAME, hiss = 0.02 } = {}) {
   const values = new Float32Array(2 * Math.round(1.9 * rateHz));
-  values.set(modulateBurst(frame, rateHz, { frequencyOffsetHz, amplitude: 0.3 }), 2 * Math.round(0.3 * rateHz));
+  values.set(
+    modulateBurst(frame, rateHz, { frequencyOffsetHz, amplitude: 0.3 }),
+    2 * Math.round(0.3 * rateHz),
+  );
   const next = noise(406);
   return values.map((value) => value + hiss * next());
 }
@@ -59,7 +62,9 @@ describe('SatDump', () => {
 
   test('WAV', () => {
     const format = { signal: 'iq', encoding: 's16', channels: 2, sampleRateHz: RATE_HZ };
-    expect(heard(`${STEM}.wav`, join(wavHeader(format, null), stored('s16')))).toMatchObject(AT_406_028);
+    expect(heard(`${STEM}.wav`, join(wavHeader(format, null), stored('s16')))).toMatchObject(
+      AT_406_028,
+    );
   });
 
   /** A Zstandard frame of raw blocks, left without its end as SatDump leaves it. */
@@ -90,7 +95,10 @@ describe('SatDump', () => {
       const values = IQ.subarray(at, at + 2000);
       const gain = 0.99 / Math.max(...values.map(Math.abs));
       const scale = Buffer.from(Float32Array.of(gain * 2 ** (bits - 1)).buffer);
-      const samples = encodeSamples(values.map((value) => value * gain), `s${bits}`);
+      const samples = encodeSamples(
+        values.map((value) => value * gain),
+        `s${bits}`,
+      );
       packets.push(packet(1, join([bits], scale, samples)));
     }
     expect(heard(`${STEM}.ziq2`, join('ZIQ2', ...packets))).toMatchObject(AT_406_028);
@@ -133,7 +141,9 @@ describe('PortaPack', () => {
 
   test('without a usable text file, says what is missing', () => {
     expect(() => heard('BBD_0001.C16', stored('s16'))).toThrow(/PortaPack’s .TXT file/);
-    expect(() => heard('a.C16', stored('s16'), { portaPackMeta: 'sample_rate=48.5k' })).toThrow(/"48.5k"/);
+    expect(() => heard('a.C16', stored('s16'), { portaPackMeta: 'sample_rate=48.5k' })).toThrow(
+      /"48.5k"/,
+    );
   });
 });
 
@@ -186,7 +196,10 @@ describe('single-sideband audio', () => {
   /** The real part; the lower sideband is the same burst at a negative frequency. */
   function sound(pitchHz, rateHz, channels, more = {}) {
     const iq = air(pitchHz, { rateHz, ...more });
-    const values = Float32Array.from({ length: (iq.length / 2) * channels }, (_, at) => iq[2 * Math.floor(at / channels)]);
+    const values = Float32Array.from(
+      { length: (iq.length / 2) * channels },
+      (_, at) => iq[2 * Math.floor(at / channels)],
+    );
     const format = { signal: 'audio', encoding: 's16', channels, sampleRateHz: rateHz };
     return join(wavHeader(format, null), encodeSamples(values, 's16'));
   }
@@ -198,17 +211,20 @@ describe('single-sideband audio', () => {
     [-2200, 44_100, 2],
     [1800, 48_000, 2],
     [-1300, 192_000, 1],
-  ])('at %d Hz, sampled at %d Hz in %d channels, gives the frame once', (pitchHz, rateHz, channels) => {
-    expect(heard('a.wav', sound(pitchHz, rateHz, channels))).toMatchObject([
-      {
-        frame: FRAME,
-        integrity: 'verified',
-        heardAs: 'sideband',
-        offsetSeconds: expect.closeTo(0.46, 2),
-        frequencyOffsetHz: null,
-      },
-    ]);
-  });
+  ])(
+    'at %d Hz, sampled at %d Hz in %d channels, gives the frame once',
+    (pitchHz, rateHz, channels) => {
+      expect(heard('a.wav', sound(pitchHz, rateHz, channels))).toMatchObject([
+        {
+          frame: FRAME,
+          integrity: 'verified',
+          heardAs: 'sideband',
+          offsetSeconds: expect.closeTo(0.46, 2),
+          frequencyOffsetHz: null,
+        },
+      ]);
+    },
+  );
 
   test.each([1500, -1500])('at %d Hz, a frame with no BCH keeps its polarity', (pitchHz) => {
     const frame = 'FFFE2F8E3EAD96012D40B800003714000000';

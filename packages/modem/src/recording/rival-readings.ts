@@ -69,7 +69,12 @@ export class RivalReadings implements Receiver {
     for (const { open, ...reading } of readings) {
       try {
         const receiver = open((burst) => this.claim(rival, burst));
-        const rival: Rival = { ...reading, receiver, place: this.rivals.length, hasBeenRight: false };
+        const rival: Rival = {
+          ...reading,
+          receiver,
+          place: this.rivals.length,
+          hasBeenRight: false,
+        };
         this.rivals.push(rival);
       } catch (error) {
         if (!(error instanceof RangeError)) throw error;
@@ -81,7 +86,7 @@ export class RivalReadings implements Receiver {
 
   push(bytes: Uint8Array): RecordingDetection[] {
     const detections: RecordingDetection[] = [];
-    for (let start = 0; start < bytes.length; ) {
+    for (let start = 0; start < bytes.length;) {
       const room = this.sliceBytes - (this.bytesDone % this.sliceBytes);
       const slice = bytes.subarray(start, this.rivals.length > 1 ? start + room : undefined);
       start += slice.length;
@@ -130,7 +135,9 @@ export class RivalReadings implements Receiver {
     }
     const isDecided = this.rivals.length === 1;
     // A sure claim takes those before it along, so that bursts stay in order.
-    const sureSeconds = Math.max(...this.held.filter(isSure).map(({ burst }) => burst.offsetSeconds));
+    const sureSeconds = Math.max(
+      ...this.held.filter(isSure).map(({ burst }) => burst.offsetSeconds),
+    );
     const isDue = ({ slice, burst }: Claim): boolean =>
       isDecided || slice <= lastDueSlice || burst.offsetSeconds <= sureSeconds;
 

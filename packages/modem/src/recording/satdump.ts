@@ -13,7 +13,13 @@ import { asciiAt, viewOf } from './wav.ts';
 
 const ZIQ_ENCODINGS: Record<number, SampleEncoding | undefined> = { 8: 's8', 16: 's16', 32: 'f32' };
 const ZIQ_HEADER_BYTES = 22;
-const PACKET = { sync: 0x1acffc1d, headerBytes: 9, iqType: 1, iqHeaderBytes: 5, mostBytes: 2 ** 26 };
+const PACKET = {
+  sync: 0x1acffc1d,
+  headerBytes: 9,
+  iqType: 1,
+  iqHeaderBytes: 5,
+  mostBytes: 2 ** 26,
+};
 /** Silence shrinks some 30,000 times, so little is unpacked at once. */
 const COMPRESSED_SLICE_BYTES = 2048;
 
@@ -83,7 +89,7 @@ function packetUnpacker(): Unpacker {
     const joined = new Uint8Array(held.length + bytes.length);
     joined.set(held);
     joined.set(bytes, held.length);
-    for (held = joined; held.length >= PACKET.headerBytes; ) {
+    for (held = joined; held.length >= PACKET.headerBytes;) {
       const end = PACKET.headerBytes + viewOf(held).getUint32(4, true);
       if (viewOf(held).getUint32(0) !== PACKET.sync || end > PACKET.mostBytes) throw damaged();
       if (held.length < end) return;

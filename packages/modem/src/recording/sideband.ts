@@ -12,7 +12,11 @@ const LOWEST_KEPT_RATE_HZ = 24_000;
 const SAME_BURST_SECONDS = 0.01;
 
 /** Throws a `RangeError` if the rate is too low. */
-export function createSidebandReceiver({ encoding, channels, sampleRateHz }: StreamFormat): Receiver {
+export function createSidebandReceiver({
+  encoding,
+  channels,
+  sampleRateHz,
+}: StreamFormat): Receiver {
   const step = Math.max(1, Math.floor(sampleRateHz / LOWEST_KEPT_RATE_HZ));
   const format = { signal: 'iq', encoding: 'f32', channels: 2 } as const;
   const receiver = createIqReceiver({ ...format, sampleRateHz: sampleRateHz / step });

@@ -24,7 +24,10 @@ function parse(text: string): { global?: Fields; captures?: Fields[] } | null {
     return JSON.parse(text.trim());
   } catch (error) {
     const cause = (error as SyntaxError).message;
-    throw new RecordingError('malformed', [`its SigMF metadata is not valid JSON (${cause})`, 'ses métadonnées SigMF ne sont pas du JSON valide']);
+    throw new RecordingError('malformed', [
+      `its SigMF metadata is not valid JSON (${cause})`,
+      'ses métadonnées SigMF ne sont pas du JSON valide',
+    ]);
   }
 }
 
@@ -45,7 +48,10 @@ export function readSigmfMeta(text: string): Header {
   const { global, captures } = parse(text) ?? {};
   const datatype = global?.['core:datatype'];
   if (typeof datatype !== 'string') {
-    throw new RecordingError('malformed', ['its SigMF metadata has no "core:datatype"', 'ses métadonnées SigMF n’ont pas de « core:datatype »']);
+    throw new RecordingError('malformed', [
+      'its SigMF metadata has no "core:datatype"',
+      'ses métadonnées SigMF n’ont pas de « core:datatype »',
+    ]);
   }
   const [, kind, number] =
     /^([cr])(.+?)(?:(?<=8)_[lb]e)?$/.exec(datatype.trim().toLowerCase()) ?? [];
@@ -53,14 +59,17 @@ export function readSigmfMeta(text: string): Header {
     [number, `${number}_le`].includes(DATATYPES[candidate] ?? ''),
   );
   if (!encoding) {
-    throw new RecordingError('unsupported', [`the SigMF datatype "${datatype}" is not supported`, `le type SigMF « ${datatype} » n’est pas pris en charge`]);
+    throw new RecordingError('unsupported', [
+      `the SigMF datatype "${datatype}" is not supported`,
+      `le type SigMF « ${datatype} » n’est pas pris en charge`,
+    ]);
   }
   const channels = Math.floor(positive(global?.['core:num_channels']) ?? 1);
   if (kind === 'c' && channels > 1) {
-    throw new RecordingError(
-      'unsupported',
-      [`it holds ${channels} I/Q channels, and one is the most`, `il contient ${channels} voies I/Q, et une seule peut être lue`],
-    );
+    throw new RecordingError('unsupported', [
+      `it holds ${channels} I/Q channels, and one is the most`,
+      `il contient ${channels} voies I/Q, et une seule peut être lue`,
+    ]);
   }
   return {
     signal: kind === 'c' ? 'iq' : 'audio',

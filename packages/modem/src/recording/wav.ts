@@ -33,18 +33,34 @@ export function viewOf(bytes: Uint8Array): DataView {
 }
 
 function readFormatChunk(chunk: Uint8Array): Omit<StreamFormat, 'signal'> {
-  if (chunk.length < 16) throw new RecordingError('malformed', ['its WAV format chunk is too short', 'son en-tête WAV est trop court']);
+  if (chunk.length < 16)
+    throw new RecordingError('malformed', [
+      'its WAV format chunk is too short',
+      'son en-tête WAV est trop court',
+    ]);
   const view = viewOf(chunk);
   const stated = view.getUint16(0, true);
   const tag = stated === EXTENSIBLE && chunk.length >= 26 ? view.getUint16(24, true) : stated;
   const channels = view.getUint16(2, true);
   const sampleRateHz = view.getUint32(4, true);
-  if (channels === 0) throw new RecordingError('malformed', ['its WAV header states no channels', 'son en-tête WAV n’annonce aucune voie']);
+  if (channels === 0)
+    throw new RecordingError('malformed', [
+      'its WAV header states no channels',
+      'son en-tête WAV n’annonce aucune voie',
+    ]);
   const encodings = ENCODINGS[tag];
-  if (!encodings) throw new RecordingError('needs-conversion', ['it is a compressed WAV file', 'c’est un fichier WAV compressé']);
+  if (!encodings)
+    throw new RecordingError('needs-conversion', [
+      'it is a compressed WAV file',
+      'c’est un fichier WAV compressé',
+    ]);
   const bits = view.getUint16(14, true);
   const encoding = encodings[Math.ceil(bits / 8)];
-  if (!encoding) throw new RecordingError('malformed', [`its WAV header states ${bits}-bit samples`, `son en-tête WAV annonce des échantillons de ${bits} bits`]);
+  if (!encoding)
+    throw new RecordingError('malformed', [
+      `its WAV header states ${bits}-bit samples`,
+      `son en-tête WAV annonce des échantillons de ${bits} bits`,
+    ]);
   return { encoding, channels, sampleRateHz };
 }
 
@@ -76,7 +92,11 @@ export function readWavHeader(head: Uint8Array): WavHeader {
     const size = view.getUint32(offset + 4, true);
     const start = offset + 8;
     if (name === 'data') {
-      if (!format) throw new RecordingError('malformed', ['its WAV header has no format chunk', 'son en-tête WAV ne décrit pas le format']);
+      if (!format)
+        throw new RecordingError('malformed', [
+          'its WAV header has no format chunk',
+          'son en-tête WAV ne décrit pas le format',
+        ]);
       const declaredBytes = isPlaceholder(size) ? longSize : size;
       return { ...format, centreHz, dataOffset: start, declaredBytes };
     }
@@ -91,7 +111,10 @@ export function readWavHeader(head: Uint8Array): WavHeader {
     // A chunk of odd size should be padded, but not every writer does so.
     if (size % 2 === 1 && (head[offset] === 0 || !isChunkName(head, offset))) offset++;
   }
-  throw new RecordingError('truncated', ['it is truncated: the WAV header ends before any sample', 'il est tronqué : l’en-tête WAV s’arrête avant le premier échantillon']);
+  throw new RecordingError('truncated', [
+    'it is truncated: the WAV header ends before any sample',
+    'il est tronqué : l’en-tête WAV s’arrête avant le premier échantillon',
+  ]);
 }
 
 function chunkOf(name: string, size: number, fill?: (body: DataView) => void): number[] {

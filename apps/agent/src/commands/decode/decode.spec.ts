@@ -3,7 +3,14 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sigmfMeta, wavHeader } from '@veille406/modem';
 import { SimulatedStation } from '@veille406/simulator';
-import { casesPath, corpusPath, describeNeeding, runAgent, scratchFolder, waitFor } from '@veille406/testing';
+import {
+  casesPath,
+  corpusPath,
+  describeNeeding,
+  runAgent,
+  scratchFolder,
+  waitFor,
+} from '@veille406/testing';
 
 const FRAME = 'FFFE2F8DB345B146202DDF3C71F59BAB7072';
 const AUDIO = { signal: 'audio', encoding: 's16', channels: 1, sampleRateHz: 22_050 };

@@ -97,7 +97,15 @@ function summary(finding: Finding, language: Language): string[] {
     [words.integrity, integrityText(decoded, language)],
     [words.frame, decoded.format === 'identifier' ? '' : decoded.frame],
     [words.source, file ? listOf(file, place) : ''],
-    [words.signal, detection ? listOf(signalText(detection, finding.frequencyHz), detection.heardAs === 'sideband' && words.sideband) : ''],
+    [
+      words.signal,
+      detection
+        ? listOf(
+            signalText(detection, finding.frequencyHz),
+            detection.heardAs === 'sideband' && words.sideband,
+          )
+        : '',
+    ],
   ];
   const doubt = decoded.hasParity && decoded.integrity === 'unverified' ? ' ?' : '';
   const classDoubt = decoded.classReason === 'sync-in-doubt' ? ` (${words.orSelfTest})` : '';
