@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import {
@@ -85,6 +85,25 @@ export class Cluster {
     if (status !== 0)
       throw new UsageError(`Cannot create the database in ${this.folder}: ${complaint.trim()}`);
     renameSync(join(this.folder, draft), join(this.folder, 'data'));
+  }
+
+  /** One major version of PostgreSQL cannot read another's files, and says so only in its log. */
+  refuseOtherVersion(): void {
+    const path = join(this.folder, 'data/PG_VERSION');
+    if (!existsSync(path)) {
+      throw new UsageError(
+        `The database in ${this.folder} is damaged: it has no PG_VERSION file. Restore a backup into a new --data folder.`,
+      );
+    }
+    const written = readFileSync(path, 'utf8').trim();
+    const { stdout } = spawnSync(join(this.bin, 'postgres'), ['--version'], { encoding: 'utf8' });
+    const own = /\d+/.exec(stdout ?? '')?.[0];
+    if (own === undefined || own === written) return;
+    throw new UsageError(
+      `The database in ${this.folder} was made by PostgreSQL ${written}, and this release has PostgreSQL ${own}. Nothing was changed. ` +
+        'With the release that last ran here, run `veille406-hub backup hub.backup.gz`. ' +
+        'Then move the data folder aside and, with the newer of the two releases, run `veille406-hub restore hub.backup.gz`.',
+    );
   }
 
   serve(port: number): Program {

@@ -25,6 +25,7 @@ export class EmbeddedPostgres {
   static async start(dataFolder: string, { durable = true } = {}): Promise<EmbeddedPostgres> {
     const postgres = new EmbeddedPostgres(new Cluster(dataFolder, durable));
     await postgres.cluster.createIfAbsent();
+    postgres.cluster.refuseOtherVersion();
     for (let attempt = 1; ; attempt++) {
       postgres.port = await freeLoopbackPort();
       postgres.url = postgres.cluster.url(postgres.port);
