@@ -18,6 +18,7 @@ import { ExercisesModule } from './team/exercises/exercises.module.ts';
 import { KnownBeaconsModule } from './team/known-beacons/known-beacons.module.ts';
 import { SiteModule } from './team/site/site.module.ts';
 import { BearingsModule } from './watch/bearings/bearings.module.ts';
+import { ChainModule } from './watch/chain/chain.module.ts';
 import { CombiningModule } from './watch/combining/combining.module.ts';
 import { ExportsModule } from './watch/exports/exports.module.ts';
 import { IncidentDeskModule } from './watch/incidents/incident-desk.module.ts';
@@ -39,6 +40,7 @@ export const MODULES: Type[] = [
   LocatingModule,
   ExportsModule,
   RetentionModule,
+  ChainModule,
   // network
   EnrolmentModule,
   StationHealthModule,

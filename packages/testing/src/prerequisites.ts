@@ -1,5 +1,7 @@
 /// <reference types="jest" />
+import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -36,15 +38,22 @@ export function findChromium(): string | undefined {
   );
 }
 
-/** `corpus`, `cases`, `chromium`, or the name of a program on the PATH. */
+/** Tried in a namespace of its own, so that nothing stays mounted. It takes root. */
+function canMountTmpfs(): boolean {
+  return spawnSync('unshare', ['-m', 'mount', '-t', 'tmpfs', 'tmpfs', tmpdir()]).status === 0;
+}
+
+/** `corpus`, `cases`, `chromium`, `tmpfs`, or the name of a program on the PATH. */
 function isPresent(need: string): boolean {
   if (need === 'corpus') return existsSync(corpusPath('recordings.json'));
+  if (need === 'tmpfs') return canMountTmpfs();
   if (need === 'cases') return existsSync(casesFolder);
   return (need === 'chromium' ? findChromium() : findProgram(need)) !== undefined;
 }
 
-/** CI installs every program, but cannot fetch files that this machine was never given. */
+/** CI installs every program, but cannot make itself root, or fetch files that it was never given. */
 function isExpectedInCi(need: string): boolean {
+  if (need === 'tmpfs') return false;
   if (need !== 'corpus' && need !== 'cases') return true;
   return existsSync(sharedFolder) || process.env[`VEILLE406_${need.toUpperCase()}`] !== undefined;
 }

@@ -21,6 +21,8 @@ export const hubInfo = z.object({
   /** True for the demo, and every page then says so. */
   simulation: z.boolean(),
   needsFirstAdmin: z.boolean(),
+  /** When this hub was last restored from a backup. What was over by then is old news. */
+  restoredAt: instant.nullable(),
 });
 export type HubInfo = z.infer<typeof hubInfo>;
 
@@ -33,7 +35,40 @@ export const mapSettings = z.object({
 });
 export type MapSettings = z.infer<typeof mapSettings>;
 
+/** The three links between a beacon and a person, and whether each is proven to hold. */
+export const chainLinks = z.object({
+  /** All three hold: a burst now would be heard, stored and delivered. */
+  whole: z.boolean(),
+  /** At least one station can hear. */
+  listening: z.boolean(),
+  /** The hub has its broker, and has just written to its database. */
+  storing: z.boolean(),
+  /** At least one channel that is told of a distress at once has delivered, and is not failing. */
+  delivering: z.boolean(),
+  /** The hub's disk will soon be full. This alone does not break the chain. */
+  diskLow: z.boolean(),
+});
+export type ChainLinks = z.infer<typeof chainLinks>;
+
+export const chain = chainLinks.extend({
+  /** `seen` counts those that have connected at least once. Null if the database cannot be read. */
+  stations: z.object({ enrolled: z.int(), seen: z.int(), hearing: z.int() }).nullable(),
+  /** Those told of a distress at once. Null if the database cannot be read. */
+  channels: z.object({ working: z.int(), untested: z.int(), failing: z.int() }).nullable(),
+  diskFreeBytes: z.number().nullable(),
+  /** When a practice alert was last acknowledged. */
+  practisedAt: instant.nullable(),
+});
+export type Chain = z.infer<typeof chain>;
+
 export const hubRoutes = {
+  getChain: {
+    method: 'GET',
+    path: '/chain',
+    access: 'viewer',
+    summary: 'Whether a burst now would be heard, stored and delivered',
+    response: chain,
+  },
   getInfo: {
     method: 'GET',
     path: '/info',

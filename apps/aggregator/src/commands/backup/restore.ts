@@ -7,6 +7,7 @@ import { UsageError } from '../../platform/config/usage-error.ts';
 import { APPLICATION_NAME, withConnection } from '../../platform/database/connection.ts';
 import { migrate, refuseNewer, replayMigrations } from '../../platform/database/migrate.ts';
 import { openAsItIs } from '../start-up/open-database.ts';
+import { finishRestore, markRestored } from '../start-up/restored.ts';
 import { Teardown } from '../start-up/teardown.ts';
 import { ArchiveReader, type Header } from './archive.ts';
 import { dropOwn, foreignKeys, holdsData, tableWithColumns } from './catalogue.ts';
@@ -39,8 +40,10 @@ export function restore(
           ? new UsageError(`Cannot load ${path}: ${error.message}. Nothing was changed.`)
           : error;
       });
+      await markRestored(client);
       await client.query('COMMIT');
       await migrate(client);
+      await finishRestore(client);
       await client.query('ANALYZE');
       return { rows, madeAt: header.madeAt };
     });

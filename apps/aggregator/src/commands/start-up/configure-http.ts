@@ -21,7 +21,8 @@ export function configureHttp(app: NestExpressApplication, siteFolder = dashboar
   app.use(securityHeaders());
   app.use(API_ROOT, noStore, measure(app.get(Metrics)));
   app.use('/healthz', noStore, async (_request: Request, response: Response) => {
-    const report = await readiness.report();
+    const report = await readiness.healthCheck();
+    // A new hub with no station or channel is healthy: the body tells of the whole chain.
     response.status(report.ready ? 200 : 503).json(report);
   });
   app.use(serveDashboard(siteFolder, mapOrigins(settings)));

@@ -6,6 +6,7 @@ import { UsageError } from '../../platform/config/usage-error.ts';
 import { connect } from '../../platform/database/connection.ts';
 import { migrate } from '../../platform/database/migrate.ts';
 import { DataFolder } from '../../platform/host/data-folder.ts';
+import { finishRestore } from './restored.ts';
 import type { Teardown } from './teardown.ts';
 
 const WAIT_FOR_SERVER_MS = 8000;
@@ -69,6 +70,7 @@ async function bringUpToDate(url: string): Promise<void> {
   const client = await connectPatiently(url);
   try {
     await migrate(client);
+    await finishRestore(client);
   } finally {
     await client.end();
   }

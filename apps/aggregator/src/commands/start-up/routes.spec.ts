@@ -123,9 +123,9 @@ describe('bad input is refused with its cause', () => {
 });
 
 test('a blank query field counts as absent', async () => {
-  expect(
-    await hub.as('viewer').call('listIncidents', { query: { state: '', limit: '' } }),
-  ).toMatchObject({ items: [] });
+  expect(await hub.as('viewer').call('listIncidents', { query: { state: '', limit: '' } })).toEqual(
+    await hub.as('viewer').call('listIncidents'),
+  );
 });
 
 test('a client that offers HTTP/2 is answered in HTTP/1.1', async () => {

@@ -9,6 +9,7 @@ interface Facts {
   addresses: Addresses;
   'certificate-authority': KeyPair;
   'share-name': string;
+  'restored-at': string;
 }
 
 @Injectable()

@@ -12,6 +12,7 @@ import {
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../config/usage-error.ts';
+import { drawOnReserve } from './disk.ts';
 import { replaceFile } from './files.ts';
 import { runOf, thisBoot, thisContainer } from './processes.ts';
 
@@ -66,6 +67,8 @@ export class DataFolder {
       if (hub) return hub;
       const holder = others.find(({ exclusive }) => exclusive);
       if (!holder) {
+        // On a full disk, not even the claim could be written.
+        await drawOnReserve(this.path);
         this.declare({ by, exclusive: true });
         if (!(await this.otherClaims()).some(({ exclusive }) => exclusive)) return undefined;
         this.release();

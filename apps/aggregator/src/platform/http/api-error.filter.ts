@@ -28,8 +28,8 @@ export class ApiErrorFilter implements ExceptionFilter {
     // Express's own refusals, such as a range past the end of a file.
     const { statusCode, expose, message } = Object(err) as ApiError & { expose?: boolean };
     if (expose) return { statusCode, message };
-    if (!(await this.readiness.databaseAnswers()))
-      return { statusCode: 503, message: 'The database is unavailable.' };
+    if (!(await this.readiness.databaseStores(0)))
+      return { statusCode: 503, message: 'The database is unavailable, or cannot be written.' };
     log.error({ err, method: req.method, path: req.path }, 'A request failed');
     return { statusCode: 500, message: 'The hub failed; its log has the cause.' };
   }

@@ -36,6 +36,7 @@ const ROUTES_BY_LANE: Partial<Record<Lane, RouteName[]>> = {
     'streamEvents',
     'listIncidents',
     'listStations',
+    'getChain',
   ],
   testing: ['testChannel'],
   passwords: ['signIn', 'changePassword', 'redeemLink'],

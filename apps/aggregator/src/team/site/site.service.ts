@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { HubConfig } from '../../platform/config/hub-config.ts';
 import { version } from '../../platform/config/installation.ts';
 import { UsageError } from '../../platform/config/usage-error.ts';
+import { HubFactsRepository } from '../../platform/database/hub-facts.repository.ts';
 import { UsersService } from '../access/users.service.ts';
 import { mapSettings } from './map-settings.ts';
 
@@ -17,6 +18,7 @@ export class SiteService implements OnModuleInit {
   constructor(
     private readonly config: HubConfig,
     private readonly users: UsersService,
+    private readonly facts: HubFactsRepository,
   ) {}
 
   /** A wrong map file should show at the start, not during a search. */
@@ -37,6 +39,7 @@ export class SiteService implements OnModuleInit {
       version,
       simulation: this.config.simulation,
       needsFirstAdmin: await this.users.needsFirstAdmin(),
+      restoredAt: (await this.facts.get('restored-at')) ?? null,
     };
   }
 
