@@ -6,15 +6,8 @@ import type { Page } from 'playwright-core';
 import { PHONE, seriousViolations } from './testing/browser.ts';
 import { hearTests, hexIdOf, incidentOf } from './testing/busy-hub.ts';
 import { fillIn, openRoom, PASSWORD, press, sees } from './testing/room.ts';
+import { SIREN_SPY, sirensBecome } from './testing/siren.ts';
 import { enrolStation, hearBeacon, startStation, type Hearing } from './testing/station.ts';
-
-/** Counts the looping sounds that are playing. */
-const SIREN_SPY = `{
-  window.sirens = 0;
-  const { start, stop } = AudioBufferSourceNode.prototype;
-  AudioBufferSourceNode.prototype.start = function () { if (this.loop) sirens++; start.call(this); };
-  AudioBufferSourceNode.prototype.stop = function () { if (this.loop) sirens--; stop.call(this); };
-}`;
 
 const distress = (serialNumber: number): FrameSpec => ({
   identity: { serialNumber },
@@ -22,8 +15,6 @@ const distress = (serialNumber: number): FrameSpec => ({
 });
 const cardOf = (page: Page, beacon: FrameSpec) =>
   page.getByRole('article').filter({ hasText: hexIdOf(beacon) });
-const sirensBecome = (page: Page, count: number) =>
-  waitFor(`${count} sirens`, async () => (await page.evaluate('sirens')) === count);
 
 describeNeeding(['chromium'], 'the watch, from a new hub to a handled alert', () => {
   let webhook: HttpRecorder;

@@ -7,15 +7,24 @@ import type { RoutePart } from '@veille406/contracts';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useAction, useApi } from '../../shared/api/hooks.ts';
+import { FlagNotices } from '../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
-import { ClassTag, IntegrityTag, StateTag, TakenBy } from '../../shared/incident/tags.tsx';
+import {
+  ClassTag,
+  IntegrityTag,
+  StateTag,
+  TakenBy,
+  useFlaggedLook,
+} from '../../shared/incident/tags.tsx';
+import { PositionWarnings } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { Doorway } from '../../shell/doorway.tsx';
 import { Time } from '../../shared/time/time.tsx';
 import { Facts, Hint } from '../../shared/ui/layout.tsx';
 import { Loaded } from '../../shared/ui/loaded.tsx';
+import { Tag } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { DeadLink, isDeadLink, useLinkToken } from './link-token.tsx';
 import { accessWording } from '../../shared/access/wording.ts';
@@ -29,13 +38,22 @@ function Linked({ incident, token }: { incident: LinkedIncident; token: string }
   const { headline, summary, decoded } = useIdentity(incident);
   const [name, setName] = useLocalStorage({ key: 'veille406-acknowledger', defaultValue: '' });
   const acknowledge = useAction('acknowledgeByLink');
-  const { position, state, acknowledgement } = acknowledge.data ?? incident;
+  const latest = acknowledge.data ?? incident;
+  const { position, state, acknowledgement, flags } = latest;
+  const flagged = useFlaggedLook(incident);
+  const isPractice = flags.includes('practice');
   return (
     <>
       <Group gap={6}>
-        <ClassTag classification={incident.classification} solid />
-        <StateTag state={state} alerted={incident.classification === 'distress'} />
-        <IntegrityTag integrity={decoded.integrity} />
+        {flagged ? (
+          <Tag tone={flagged.tone} icon={flagged.icon} solid>
+            {flagged.name}
+          </Tag>
+        ) : (
+          <ClassTag classification={incident.classification} solid />
+        )}
+        <StateTag incident={latest} />
+        {decoded && <IntegrityTag integrity={decoded.integrity} />}
       </Group>
       <div>
         <Text fw={650} size="lg">
@@ -43,11 +61,20 @@ function Linked({ incident, token }: { incident: LinkedIncident; token: string }
         </Text>
         <Hint>{summary}</Hint>
       </div>
+      <FlagNotices flags={flags} />
       <Facts
         facts={[
-          [t('hexId'), <span className="mono">{incident.hexId}</span>],
-          [t('position'), position ? formatPosition(position, 'decimal') : t('noPosition')],
-          [t('lastHeard'), <Time at={incident.lastHeardAt} />],
+          [t('hexId'), decoded && <span className="mono">{incident.hexId}</span>],
+          [
+            t('position'),
+            !isPractice && (
+              <>
+                {position ? formatPosition(position, 'decimal') : t('noPosition')}{' '}
+                <PositionWarnings incident={latest} />
+              </>
+            ),
+          ],
+          [t(isPractice ? 'started' : 'lastHeard'), <Time at={incident.lastHeardAt} />],
         ]}
       />
       {acknowledgement && <TakenBy acknowledgement={acknowledgement} />}
@@ -66,7 +93,12 @@ function Linked({ incident, token }: { incident: LinkedIncident; token: string }
               value={name}
               onChange={(event) => setName(event.target.value)}
             />
-            <Button type="submit" size="lg" color="red" loading={acknowledge.isPending}>
+            <Button
+              type="submit"
+              size="lg"
+              color={isPractice ? 'violet.8' : 'red'}
+              loading={acknowledge.isPending}
+            >
               {t('acknowledge')}
             </Button>
             <Hint>{t('acknowledgeHint')}</Hint>

@@ -3,12 +3,12 @@ import { MAX_EXERCISE_DAYS, newExercise, type Exercise } from '@veille406/contra
 import type { ReactNode } from 'react';
 import { useSession } from '../../shared/access/session.ts';
 import { useAction } from '../../shared/api/hooks.ts';
+import { hexIdsIn } from '../../shared/incident/typed-ids.ts';
 import { useFormats, useWording } from '../../shared/language/language.ts';
 import { hubNow } from '../../shared/time/clock.ts';
 import { useCheckedForm } from '../../shared/ui/checked-form.ts';
 import { closeDialog, DialogForm } from '../../shared/ui/dialogs.tsx';
 import { common } from '../../shared/ui/wording.ts';
-import { hexIdsIn } from './typed-ids.ts';
 import { exerciseWording } from './wording.ts';
 
 const wording = { ...common, ...exerciseWording };
@@ -40,9 +40,10 @@ export function ExerciseForm({ exercise }: { exercise?: Exercise }): ReactNode {
       endsAt: toField(exercise?.endsAt ?? hubNow() + USUAL_LENGTH_MS),
     },
     advice: { hexIds: t('hexIdsAdvice'), endsAt: t('endAdvice', { days: MAX_EXERCISE_DAYS }) },
+    check: (values) => ({ hexIds: hexIdsIn(values.hexIds).problem }),
     toBody: (values) => ({
       ...values,
-      hexIds: hexIdsIn(values.hexIds),
+      hexIds: hexIdsIn(values.hexIds).hexIds,
       startsAt: fromField(values.startsAt),
       endsAt: fromField(values.endsAt),
     }),

@@ -1,4 +1,4 @@
-import { CLASSIFICATIONS, type Classification } from '@veille406/beacon';
+import { CLASSIFICATIONS, parseHexIds, type Classification } from '@veille406/beacon';
 import { incidentState, stationId, type IncidentFilter } from '@veille406/contracts';
 import { OPEN_STATES } from '../../shared/incident/open-distress.ts';
 
@@ -19,7 +19,10 @@ function instantOn(day: string, time: string): string | undefined {
 }
 
 export function queryOf(filters: Filters): IncidentFilter {
-  const search = filters.search.trim().slice(0, 100);
+  // A pasted alert or frame stands for its beacon. Anything as short as an ID is searched as it is.
+  const typed = filters.search.trim();
+  const pasted = typed.length > 23 ? parseHexIds(typed).hexIds : [];
+  const search = pasted.length === 1 ? pasted[0] : typed.slice(0, 100);
   const named = CLASSIFICATIONS.filter((name) => name === filters.class);
   // Someone who looks for one beacon wants it found, whatever its class.
   const unnamed = filters.class === 'all' || search ? [] : USUAL_CLASSES;

@@ -2,17 +2,19 @@
 
 import { Anchor, Button, Group, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import type { Incident } from '@veille406/contracts';
+import { MOST_CLOSED_AT_ONCE, type Incident, type IncidentFilter } from '@veille406/contracts';
 import { Inbox, SearchX } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import Link from 'next/link';
 import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { urlOf } from '../../shared/api/client.ts';
+import { call, urlOf } from '../../shared/api/client.ts';
 import { useApi, usePages } from '../../shared/api/hooks.ts';
+import { CloseManyButton } from '../../shared/incident/close-many.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
+import { OPEN_STATES } from '../../shared/incident/open-distress.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
-import { FlagTags, hasAlerted, IncidentTag, StateTag } from '../../shared/incident/tags.tsx';
+import { FlagTags, IncidentTag, StateTag } from '../../shared/incident/tags.tsx';
 import { incidentWording, outcomeNames } from '../../shared/incident/wording.ts';
 import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { Letter } from '../../shared/station/health.tsx';
@@ -32,7 +34,7 @@ const ActivityChart = dynamic(() => import('./activity-chart.tsx'), { ssr: false
 const wording = { ...common, ...incidentWording, ...historyWording };
 
 function Beacon({ incident }: { incident: Incident }): ReactNode {
-  const { headline, decoded } = useIdentity(incident);
+  const { headline, summary, decoded } = useIdentity(incident);
   const language = useLanguage();
   return (
     <>
@@ -40,8 +42,8 @@ function Beacon({ incident }: { incident: Incident }): ReactNode {
         {incident.label ?? headline}
       </Anchor>
       <Text size="xs" c="dimmed">
-        <span className="mono">{incident.hexId}</span>
-        {decoded.countryName && ` · ${decoded.countryName[language]}`}
+        {decoded ? <span className="mono">{incident.hexId}</span> : summary}
+        {decoded?.countryName && ` · ${decoded.countryName[language]}`}
       </Text>
     </>
   );
@@ -52,7 +54,7 @@ function IncidentTable({ incidents }: { incidents: Incident[] }): ReactNode {
   const outcome = useWording(outcomeNames);
   const state = (incident: Incident): ReactNode => (
     <Group gap="2px 6px">
-      <StateTag state={incident.state} alerted={hasAlerted(incident)} />
+      <StateTag incident={incident} />
       <FlagTags flags={incident.flags} />
       {incident.closure && <Hint>{outcome(incident.closure.outcome)}</Hint>}
     </Group>
@@ -84,6 +86,13 @@ function IncidentTable({ incidents }: { incidents: Incident[] }): ReactNode {
       ]}
     />
   );
+}
+
+async function openAmong(filter: IncidentFilter): Promise<Incident[]> {
+  const state = OPEN_STATES.filter((open) => !filter.state?.length || filter.state.includes(open));
+  if (state.length === 0) return [];
+  const query = { ...filter, state, limit: MOST_CLOSED_AT_ONCE };
+  return (await call('listIncidents', { query })).items;
 }
 
 export function HistoryPage(): ReactNode {
@@ -120,9 +129,12 @@ export function HistoryPage(): ReactNode {
       title={t('history')}
       intro={t('intro')}
       actions={
-        <ExportMenu
-          urlFor={(format) => urlOf('exportIncidents', { query: { ...query, format } })}
-        />
+        <>
+          <CloseManyButton incidents={() => openAmong(query)} />
+          <ExportMenu
+            urlFor={(format) => urlOf('exportIncidents', { query: { ...query, format } })}
+          />
+        </>
       }
     >
       <FilterBar filters={filters} onChange={change} />

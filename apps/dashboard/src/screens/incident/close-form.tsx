@@ -1,9 +1,8 @@
-import { Radio, Stack, Textarea } from '@mantine/core';
-import { outcome, routes, type Incident } from '@veille406/contracts';
+import { routes, type Incident } from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { useAction } from '../../shared/api/hooks.ts';
+import { closingFrom, NO_OUTCOME, OutcomeFields } from '../../shared/incident/outcome-fields.tsx';
 import { isLiveDistress, isOnAir } from '../../shared/incident/standing.ts';
-import { outcomeNames } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { useCheckedForm } from '../../shared/ui/checked-form.ts';
 import { closeDialog, DialogForm } from '../../shared/ui/dialogs.tsx';
@@ -13,12 +12,11 @@ import { fileWording } from './wording.ts';
 
 export function CloseForm({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(fileWording);
-  const outcomeName = useWording(outcomeNames);
   const close = useAction('closeIncident', { onSuccess: closeDialog, showsOwnError: true });
   const { form, onSubmit } = useCheckedForm({
     schema: routes.closeIncident.body,
-    initialValues: { outcome: '', text: '' },
-    toBody: (values) => ({ ...values, text: values.text.trim() || undefined }),
+    initialValues: NO_OUTCOME,
+    toBody: closingFrom,
     submit: (body) => close.mutate({ params: { id: incident.id }, body }),
   });
   return (
@@ -28,14 +26,7 @@ export function CloseForm({ incident }: { incident: Incident }): ReactNode {
       ) : (
         <Hint>{t('closeHint')}</Hint>
       )}
-      <Radio.Group label={t('outcome')} {...form.getInputProps('outcome')}>
-        <Stack gap="sm" my="xs">
-          {outcome.options.map((value) => (
-            <Radio key={value} value={value} label={outcomeName(value)} />
-          ))}
-        </Stack>
-      </Radio.Group>
-      <Textarea label={t('comment')} autosize minRows={2} {...form.getInputProps('text')} />
+      <OutcomeFields form={form} />
     </DialogForm>
   );
 }

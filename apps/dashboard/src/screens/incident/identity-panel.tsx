@@ -1,11 +1,11 @@
 import { Anchor, Group, Text, Title } from '@mantine/core';
-import { describeClassReason } from '@veille406/beacon';
+import { describeClassReason, type DecodedFrame } from '@veille406/beacon';
 import type { Incident } from '@veille406/contracts';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useBeaconFacts } from '../../shared/frame/beacon-facts.ts';
 import { useIdentity } from '../../shared/incident/identity.ts';
-import { classNames, integrityMeanings } from '../../shared/incident/wording.ts';
+import { classNames, flagMeanings, integrityMeanings } from '../../shared/incident/wording.ts';
 import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { CopyButton } from '../../shared/ui/copy.tsx';
 import { Facts, Panel } from '../../shared/ui/layout.tsx';
@@ -14,12 +14,12 @@ import { fileWording } from './wording.ts';
 
 const wording = { ...common, ...fileWording };
 
-export function IdentityPanel({ incident }: { incident: Incident }): ReactNode {
+function Identity({ incident, decoded }: { incident: Incident; decoded: DecodedFrame }): ReactNode {
   const t = useWording(wording);
   const className = useWording(classNames);
   const meaning = useWording(integrityMeanings);
+  const flagMeaning = useWording(flagMeanings);
   const language = useLanguage();
-  const { decoded } = useIdentity(incident);
   const facts = useBeaconFacts(decoded);
   const { hexId, downgrade } = incident;
   const copiable = (
@@ -36,7 +36,11 @@ export function IdentityPanel({ incident }: { incident: Incident }): ReactNode {
       <div>
         <Title order={3}>{t('whyClass', { name: className(incident.classification) })}</Title>
         <Text size="sm">
-          {downgrade ? t(downgrade) : describeClassReason(decoded, language)}{' '}
+          {downgrade
+            ? t(downgrade)
+            : incident.flags.includes('sync-in-doubt')
+              ? flagMeaning('sync-in-doubt')
+              : describeClassReason(decoded, language)}{' '}
           {incident.exerciseId && (
             <Anchor
               component={Link}
@@ -56,4 +60,9 @@ export function IdentityPanel({ incident }: { incident: Incident }): ReactNode {
       </div>
     </Panel>
   );
+}
+
+export function IdentityPanel({ incident }: { incident: Incident }): ReactNode {
+  const { decoded } = useIdentity(incident);
+  return decoded && <Identity incident={incident} decoded={decoded} />;
 }

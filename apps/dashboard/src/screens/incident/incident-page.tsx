@@ -34,7 +34,7 @@ function Actions({ incident }: Pick<IncidentFile, 'incident'>): ReactNode {
   const isOpen = incident.state !== 'closed';
   return (
     <SimpleGrid cols={2} spacing={8} mt="auto" pt={4}>
-      {isOpen && <AddBearingButton incidentId={id} />}
+      {isOpen && !incident.flags.includes('practice') && <AddBearingButton incidentId={id} />}
       <Button
         component={Link}
         href={`/report/?id=${id}`}
@@ -62,26 +62,34 @@ function Actions({ incident }: Pick<IncidentFile, 'incident'>): ReactNode {
 function IncidentView({ incident, stations }: IncidentFile): ReactNode {
   const t = useWording(wording);
   const { decoded } = useIdentity(incident);
-  const needsBearings = !incident.position && incident.state !== 'closed';
+  const needsBearings = (incident.positionDetail?.old ?? true) && incident.state !== 'closed';
+  // A practice has no beacon, so nothing to place, name or time.
+  const hasBeacon = !incident.flags.includes('practice');
   return (
     <>
       <Columns>
         <IncidentCard incident={incident} headingOrder={1}>
           <Actions incident={incident} />
         </IncidentCard>
-        <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} />
-        <PositionPanel incident={incident} stations={stations} />
-        <IdentityPanel incident={incident} />
+        {hasBeacon && (
+          <>
+            <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} />
+            <PositionPanel incident={incident} stations={stations} />
+            <IdentityPanel incident={incident} />
+          </>
+        )}
       </Columns>
-      {(needsBearings || incident.bearings.length > 0) && <BearingsPanel incident={incident} />}
-      <Timeline incident={incident} stations={stations} />
+      {hasBeacon && (needsBearings || incident.bearings.length > 0) && (
+        <BearingsPanel incident={incident} />
+      )}
+      {hasBeacon && <Timeline incident={incident} stations={stations} />}
       <Columns>
         <Journal incident={incident} />
         <Panel title={t('deliveries')}>
           <DeliveryLog incidentId={incident.id} whenEmpty={t('noDeliveries')} />
         </Panel>
       </Columns>
-      <FramePanel decoded={decoded} />
+      {decoded && <FramePanel decoded={decoded} />}
     </>
   );
 }

@@ -69,14 +69,14 @@ export function AuditTrail({
             style={{ position: 'relative', top: -5 }}
           >
             <Text size="sm" fw={600} miw={0}>
-              {action(name)}
+              {action(name === 'silent' && text === 'stations' ? 'stations-down' : name)}
               {by && <Text span inherit fw={400}>{` · ${by}`}</Text>}
             </Text>
             <Hint>
               <Time at={at} dated={dated} />
             </Hint>
           </Group>
-          {text && (
+          {text && name !== 'silent' && (
             <Text size="sm" mt={-3} style={{ whiteSpace: 'pre-wrap' }}>
               {inWords(name, text)}
             </Text>

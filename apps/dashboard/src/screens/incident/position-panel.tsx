@@ -140,14 +140,14 @@ export function PositionPanel({
       <Panel title={t('position')}>
         <div>
           <Text fw={600}>{t('noPosition')}</Text>
-          <Hint>{describeNoPosition(decoded, language)}</Hint>
+          <Hint>{decoded ? describeNoPosition(decoded, language) : t('unreadable')}</Hint>
         </div>
         {incident.roughArea && <Notice tone="caution">{t('roughArea')}</Notice>}
       </Panel>
     );
   }
-  const { position, uncertaintyMetres, estimated } = place;
-  const detail = incident.positionDetail;
+  const { position, uncertaintyMetres, estimated, old } = place;
+  const detail = estimated ? null : incident.positionDetail;
   const written = POSITION_FORMATS.map((format): Fact => {
     const text = formatPosition(position, format);
     return [
@@ -159,9 +159,20 @@ export function PositionPanel({
     ];
   });
   return (
-    <Panel title={t('position')} aside={<NavigationMenu position={position} />}>
+    <Panel
+      title={t(old ? 'oldPosition' : 'position')}
+      aside={<NavigationMenu position={position} />}
+    >
       {estimated && <Notice icon={Crosshair}>{t('estimated')}</Notice>}
-      {detail?.newerIgnored && <Notice tone="caution">{t(`newer-${detail.newerIgnored}`)}</Notice>}
+      {old && (
+        <Notice tone="caution">
+          <strong>{t('oldPositionDetail')}</strong>
+        </Notice>
+      )}
+      {old && incident.roughArea && <Hint>{t('roughArea')}</Hint>}
+      {detail?.newerIgnored && !old && (
+        <Notice tone="caution">{t(`newer-${detail.newerIgnored}`)}</Notice>
+      )}
       <Facts
         facts={[
           ...written,
@@ -170,7 +181,7 @@ export function PositionPanel({
             uncertaintyMetres !== null && (
               <Group gap="2px 8px">
                 {t('within', { distance: formats.distance(uncertaintyMetres) })}
-                <PositionWarnings incident={incident} />
+                <PositionWarnings incident={{ positionDetail: detail }} />
               </Group>
             ),
           ],

@@ -7,16 +7,11 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useSession } from '../../shared/access/session.ts';
 import { BearingsPanel } from './bearings/bearings-panel.tsx';
+import { FlagNotices } from '../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
-import {
-  FlagTags,
-  hasAlerted,
-  IncidentTag,
-  IntegrityTag,
-  StateTag,
-} from '../../shared/incident/tags.tsx';
-import { incidentWording, outcomeNames } from '../../shared/incident/wording.ts';
+import { FlagTags, IncidentTag, IntegrityTag, StateTag } from '../../shared/incident/tags.tsx';
+import { closingWording, incidentWording, outcomeNames } from '../../shared/incident/wording.ts';
 import { useFormats, useWording } from '../../shared/language/language.ts';
 import { MapPanel } from '../../shared/map/map-view.tsx';
 import { Letter, stationTitle } from '../../shared/station/health.tsx';
@@ -24,6 +19,7 @@ import { useNow } from '../../shared/time/clock.ts';
 import { Time } from '../../shared/time/time.tsx';
 import { DataTable } from '../../shared/ui/data-table.tsx';
 import { Facts, Hint, Page, Panel } from '../../shared/ui/layout.tsx';
+import { Tag } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { AddressedIncident, type IncidentFile } from './addressed-incident.tsx';
 import { IdentityPanel } from './identity-panel.tsx';
@@ -32,7 +28,7 @@ import { PositionPanel } from './position-panel.tsx';
 import { useRhythmFacts } from './timeline.tsx';
 import { fileWording } from './wording.ts';
 
-const wording = { ...common, ...incidentWording, ...fileWording };
+const wording = { ...common, ...incidentWording, ...closingWording, ...fileWording };
 
 function Summary({ incident }: IncidentFile): ReactNode {
   const t = useWording(wording);
@@ -43,19 +39,20 @@ function Summary({ incident }: IncidentFile): ReactNode {
   const tags = (
     <Group gap={6}>
       <IncidentTag incident={incident} />
-      <StateTag state={incident.state} alerted={hasAlerted(incident)} />
-      <IntegrityTag integrity={incident.integrity} />
+      <StateTag incident={incident} />
+      {decoded && <IntegrityTag integrity={incident.integrity} />}
       <FlagTags flags={incident.flags} />
     </Group>
   );
   return (
     <Panel title={t('summary')}>
+      <FlagNotices flags={incident.flags} />
       <Facts
         facts={[
           [t('class'), tags],
           [t('beacon'), `${headline} · ${summary}`],
-          [t('hexId'), <span className="mono">{incident.hexId}</span>],
-          [t('frame'), <span className="mono">{decoded.frame}</span>],
+          [t('hexId'), decoded && <span className="mono">{incident.hexId}</span>],
+          [t('frame'), decoded && <span className="mono">{decoded.frame}</span>],
           firstHeard,
           [t('lastHeard'), <Time at={incident.lastHeardAt} dated />],
           ...rhythm,
@@ -98,9 +95,10 @@ function Listeners({ incident, stations }: IncidentFile): ReactNode {
           {
             title: t('station'),
             place: 'lead',
-            cell: ({ letter, station, stationId }) => (
+            cell: ({ letter, station, stationId, old }) => (
               <>
-                <Letter letter={letter} /> {station ? stationTitle(station) : stationId}
+                <Letter letter={letter} /> {station ? stationTitle(station) : stationId}{' '}
+                {old && <Tag tone="caution">{t('beforeSilence')}</Tag>}
               </>
             ),
           },
@@ -157,10 +155,14 @@ function Report(file: IncidentFile): ReactNode {
         <Hint>{t('disclaimer')}</Hint>
       </div>
       <Summary {...file} />
-      <PositionPanel {...file} />
-      <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} />
-      <IdentityPanel incident={incident} />
-      <Listeners {...file} />
+      {!incident.flags.includes('practice') && (
+        <>
+          <PositionPanel {...file} />
+          <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} />
+          <IdentityPanel incident={incident} />
+          <Listeners {...file} />
+        </>
+      )}
       {incident.bearings.length > 0 && <BearingsPanel incident={incident} readOnly />}
       <Panel title={t('journal')}>
         <AuditTrail entries={incident.audit} dated />

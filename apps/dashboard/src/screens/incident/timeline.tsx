@@ -141,6 +141,10 @@ export function useRhythmFacts(incident: IncidentDetail): Fact[] {
   const { series, frequencyHz } = incident;
   return [
     [t('firstHeard'), <Time at={incident.firstHeardAt} dated />],
+    [
+      t('heardAnewAt'),
+      incident.flags.includes('heard-anew') && <Time at={incident.activeSince} dated />,
+    ],
     [t('bursts'), formats.number(incident.burstCount)],
     [t('missedBursts'), formats.number(series.missedBursts)],
     [t('receptions'), formats.number(incident.receptionCount)],

@@ -8,6 +8,7 @@ import { useRef, useState, type ReactNode } from 'react';
 import { useMay } from '../../shared/access/session.ts';
 import { useAction, usePages } from '../../shared/api/hooks.ts';
 import { HexIdLink } from '../../shared/incident/hex-id-link.tsx';
+import { hexIdsIn } from '../../shared/incident/typed-ids.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { useCheckedForm } from '../../shared/ui/checked-form.ts';
 import { DataTable, RowMenu } from '../../shared/ui/data-table.tsx';
@@ -33,6 +34,11 @@ function BeaconForm({ beacon }: { beacon?: KnownBeacon }): ReactNode {
     schema: knownBeacon,
     initialValues: beacon ?? { hexId: '', label: '', notes: '' },
     advice: { hexId: t('hexIdAdvice') },
+    check: ({ hexId }) => ({ hexId: !beacon && hexIdsIn(hexId).problem }),
+    toBody: (values) => ({
+      ...values,
+      hexId: beacon?.hexId ?? hexIdsIn(values.hexId).hexIds.join(),
+    }),
     submit: ({ hexId, ...body }) => save.mutate({ params: { hexId }, body }),
   });
   return (

@@ -1,11 +1,8 @@
-import { Button, Text, Title } from '@mantine/core';
-import type { Station } from '@veille406/contracts';
-import { CircleHelp, EarOff, ShieldCheck } from 'lucide-react';
-import Link from 'next/link';
+import { Text, Title } from '@mantine/core';
+import type { Chain } from '@veille406/contracts';
+import { BellOff, CircleHelp, DatabaseZap, EarOff, HardDrive, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useMay } from '../../shared/access/session.ts';
 import { useWording } from '../../shared/language/language.ts';
-import { canHear } from '../../shared/station/health.tsx';
 import { Tag, type Look } from '../../shared/ui/tag.tsx';
 import classes from './watch.module.css';
 import { watchWording } from './wording.ts';
@@ -29,44 +26,61 @@ function Verdict({ tone, icon: Icon, title, detail, children }: VerdictProps): R
   );
 }
 
-/** Silence is good news only when someone is listening, and when this page would have been told. */
-export function AllQuiet({ stations, stale }: { stations: Station[]; stale: boolean }): ReactNode {
+/** Silence is good news only when a burst would have been heard, stored and told, here too. */
+export function AllQuiet({ chain }: { chain: Chain | undefined }): ReactNode {
   const t = useWording(watchWording);
-  const mayEnrol = useMay('enrolStation');
-  const total = stations.length;
-  const hearing = stations.filter(canHear).length;
-  if (stale) {
+  if (!chain?.stations) {
     return (
       <Verdict tone="neutral" icon={CircleHelp} title={t('unknown')} detail={t('unknownDetail')} />
     );
   }
-  if (hearing > 0) {
+  const { enrolled: total, hearing } = chain.stations;
+  if (!chain.storing) {
     return (
       <Verdict
-        tone="good"
-        icon={ShieldCheck}
-        title={t('calm')}
-        detail={t('listening', { hearing, total })}
-      >
-        {hearing < total && (
-          <Tag tone="caution" icon={EarOff} solid>
-            {t('someDown', { count: total - hearing })}
-          </Tag>
-        )}
-      </Verdict>
+        tone="caution"
+        icon={DatabaseZap}
+        title={t('notStoring')}
+        detail={t('notStoringDetail')}
+      />
+    );
+  }
+  if (!chain.listening) {
+    return (
+      <Verdict
+        tone="caution"
+        icon={EarOff}
+        title={t('notListening')}
+        detail={t(total > 0 ? 'allDown' : 'noStation')}
+      />
+    );
+  }
+  if (!chain.delivering) {
+    return (
+      <Verdict
+        tone="caution"
+        icon={BellOff}
+        title={t(chain.channels?.untested ? 'unproven' : 'nobodyTold')}
+        detail={t('nobodyToldDetail')}
+      />
     );
   }
   return (
     <Verdict
-      tone="caution"
-      icon={EarOff}
-      title={t('notListening')}
-      detail={t(total > 0 ? 'allDown' : 'noStation')}
+      tone="good"
+      icon={ShieldCheck}
+      title={t('calm')}
+      detail={t('listening', { hearing, total })}
     >
-      {total === 0 && mayEnrol && (
-        <Button component={Link} href="/stations/" mt="xs">
-          {t('enrol')}
-        </Button>
+      {hearing < total && (
+        <Tag tone="caution" icon={EarOff} solid>
+          {t('someDown', { count: total - hearing })}
+        </Tag>
+      )}
+      {chain.diskLow && (
+        <Tag tone="caution" icon={HardDrive} solid>
+          {t('diskLow')}
+        </Tag>
       )}
     </Verdict>
   );

@@ -9,7 +9,12 @@ import { AcknowledgeButton } from '../../shared/incident/acknowledge-button.tsx'
 import { HeardBy } from '../../shared/incident/hearing.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import classes from '../../shared/incident/incident.module.css';
-import { incidentPath, isLiveDistress, standingOf } from '../../shared/incident/standing.ts';
+import {
+  awaitsAcknowledgement,
+  incidentPath,
+  isLiveDistress,
+  standingOf,
+} from '../../shared/incident/standing.ts';
 import { FlagTags, IncidentTag, StateTag, useIncidentLook } from '../../shared/incident/tags.tsx';
 import { PositionWarnings } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
@@ -22,14 +27,14 @@ function Row({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(incidentWording);
   const mayAcknowledge = useMay('acknowledgeIncident');
   const { tone } = useIncidentLook(incident);
-  const { headline } = useIdentity(incident);
+  const { headline, decoded } = useIdentity(incident);
   const standing = standingOf(incident);
   const { position, acknowledgement } = incident;
   return (
     <article className={classes.row} data-tone={tone} data-standing={standing}>
       <Group gap={6}>
         <IncidentTag incident={incident} />
-        {isLiveDistress(incident) && <StateTag state={incident.state} />}
+        {isLiveDistress(incident) && <StateTag incident={incident} />}
         <FlagTags flags={incident.flags} />
         <Text size="sm" c="dimmed" ml="auto">
           <Ago at={incident.lastHeardAt} />
@@ -42,7 +47,7 @@ function Row({ incident }: { incident: Incident }): ReactNode {
           </Link>
         </Text>
         <Text size="xs" c="dimmed" className="mono">
-          {incident.hexId}
+          {decoded && incident.hexId}
         </Text>
       </Group>
       {standing === 'doubtful' && <Hint>{t('doubtfulDetail')}</Hint>}
@@ -58,7 +63,7 @@ function Row({ incident }: { incident: Incident }): ReactNode {
             {t('takenBy', { name: acknowledgement.by })}
           </Tag>
         )}
-        {standing === 'alert' && mayAcknowledge && (
+        {awaitsAcknowledgement(incident) && mayAcknowledge && (
           <AcknowledgeButton incident={incident} ml="auto" />
         )}
       </Group>

@@ -5,6 +5,7 @@ import Link from 'next/link';
 import { useState, type ReactNode } from 'react';
 import { useApi } from '../../shared/api/hooks.ts';
 import { OPEN_STATES } from '../../shared/incident/open-distress.ts';
+import { standingOf } from '../../shared/incident/standing.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { useNow } from '../../shared/time/clock.ts';
 import { Hint } from '../../shared/ui/layout.tsx';
@@ -29,7 +30,8 @@ export function useRecentTests(): RecentTests {
   const classification = withBackground ? [...TESTS, ...BACKGROUND] : TESTS;
   const query = { classification, state: OPEN_STATES, limit: TESTS_SHOWN + 1 };
   const recent = useApi('listIncidents', { query }, { keepPrevious: true }).data?.items.filter(
-    ({ lastHeardAt }) => Date.parse(lastHeardAt) > sinceMs,
+    // The others stand above, with the distresses.
+    (incident) => Date.parse(incident.lastHeardAt) > sinceMs && standingOf(incident) === 'quiet',
   );
   return {
     incidents: recent?.slice(0, TESTS_SHOWN),

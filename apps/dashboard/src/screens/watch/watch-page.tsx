@@ -8,9 +8,16 @@ import Link from 'next/link';
 import { useRef, useState, type ReactNode } from 'react';
 import { queryFor, useApi } from '../../shared/api/hooks.ts';
 import { useLink } from '../../shared/api/live.tsx';
+import { CloseManyButton } from '../../shared/incident/close-many.tsx';
 import { IncidentCard } from '../../shared/incident/incident-card.tsx';
-import { useOpenDistress } from '../../shared/incident/open-distress.ts';
-import { byUrgency, incidentPath, isLiveDistress } from '../../shared/incident/standing.ts';
+import { useOpenDistress, useOtherAlarms } from '../../shared/incident/open-distress.ts';
+import {
+  awaitsAcknowledgement,
+  byUrgency,
+  incidentPath,
+  isLiveDistress,
+  standingOf,
+} from '../../shared/incident/standing.ts';
 import type { SeenIncident } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
@@ -18,6 +25,7 @@ import { MapView } from '../../shared/map/map-view.tsx';
 import { usePageTitle } from '../../shared/ui/document-title.ts';
 import { Failure, Loaded } from '../../shared/ui/loaded.tsx';
 import { AllQuiet } from './all-quiet.tsx';
+import { ChainPanel, needsAttention } from './chain-panel.tsx';
 import { IncidentRow } from './incident-row.tsx';
 import { NetworkPanel } from './network-panel.tsx';
 import { Tests, useRecentTests } from './tests.tsx';
@@ -29,6 +37,8 @@ const wording = { ...incidentWording, ...watchWording };
 /** Further alerts are rows, so that a flood stays readable. */
 const FULL_CARDS = 3;
 const TESTS_WITH_TRACK = 2;
+/** A hub that cannot write can send no event, so the chain is asked for. */
+const CHAIN_EVERY_MS = 3000;
 
 /** Adds track and bearings when they come; the list's own fields never wait for them. */
 function useDetailed(incidents: Incident[]): SeenIncident[] {
@@ -43,15 +53,27 @@ export function WatchPage(): ReactNode {
   usePageTitle(t('watch'));
   const link = useLink();
   const distress = useOpenDistress();
+  const others = useOtherAlarms();
+  const chainQuery = useApi('getChain', {}, { everyMs: CHAIN_EVERY_MS });
   const network = useApi('listStations', {});
   const tests = useRecentTests();
   const mapBox = useRef<HTMLDivElement>(null);
 
   const stations = network.data?.items.filter(({ health }) => health !== 'revoked') ?? [];
-  const open = [...(distress.data ?? [])].sort(byUrgency);
+  const open = [...(distress.data ?? []), ...(others.data ?? [])].sort(byUrgency);
   const live = open.filter(isLiveDistress);
-  const featured = useDetailed(live.slice(0, FULL_CARDS));
-  const rows = open.slice(featured.length);
+  const featured = useDetailed(
+    open
+      .filter(
+        (one) =>
+          isLiveDistress(one) || awaitsAcknowledgement(one) || standingOf(one) === 'practice',
+      )
+      .slice(0, FULL_CARDS),
+  );
+  const rows = open.filter(({ id }) => !featured.some((one) => one.id === id));
+  const isQuiet = live.length === 0 && !featured.some(awaitsAcknowledgement);
+  const isStale = link.state === 'lost' || distress.isError || chainQuery.isError;
+  const chain = isStale ? undefined : chainQuery.data;
   const quiet = tests.incidents ?? [];
   const tracked = useDetailed(quiet.slice(0, TESTS_WITH_TRACK));
 
@@ -74,18 +96,9 @@ export function WatchPage(): ReactNode {
         <Stack component="section" gap="sm" aria-label={t('openDistress')}>
           <Loaded query={distress}>
             {() =>
-              live.length === 0 ? (
-                <Loaded query={network}>
-                  {() => (
-                    <AllQuiet
-                      stations={stations}
-                      stale={link.state === 'lost' || distress.isError}
-                    />
-                  )}
-                </Loaded>
-              ) : (
-                link.state === 'live' && <Failure error={distress.error} />
-              )
+              isQuiet
+                ? (isStale || chain) && <AllQuiet chain={chain} />
+                : link.state === 'live' && <Failure error={distress.error} />
             }
           </Loaded>
           {featured.map((incident) => (
@@ -114,9 +127,12 @@ export function WatchPage(): ReactNode {
           {rows.map((incident) => (
             <IncidentRow key={incident.id} incident={incident} />
           ))}
+          {open.length > 1 && <CloseManyButton incidents={async () => open} />}
         </Stack>
+        {chain && needsAttention(chain) && <ChainPanel chain={chain} />}
         <Stack className={classes.rest}>
           <NetworkPanel stations={stations} />
+          {chain && !needsAttention(chain) && <ChainPanel chain={chain} />}
           <Tests tests={tests} />
         </Stack>
       </div>

@@ -21,12 +21,13 @@ export function queryFor<N extends RouteName>(
 export function useApi<N extends RouteName>(
   name: N,
   request: ApiRequest<N>,
-  options: { enabled?: boolean; keepPrevious?: boolean } = {},
+  options: { enabled?: boolean; keepPrevious?: boolean; everyMs?: number } = {},
 ): UseQueryResult<ApiAnswer<N>> {
-  const { enabled, keepPrevious } = options;
+  const { enabled, keepPrevious, everyMs } = options;
   return useQuery({
     ...queryFor(name, request),
     enabled,
+    ...(everyMs && { refetchInterval: everyMs }),
     ...(keepPrevious && { placeholderData: keepPreviousData }),
   });
 }

@@ -4,6 +4,7 @@ import { UserCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAction } from '../api/hooks.ts';
 import { useWording } from '../language/language.ts';
+import { standingOf } from './standing.ts';
 import { incidentWording } from './wording.ts';
 
 export function AcknowledgeButton({
@@ -14,7 +15,7 @@ export function AcknowledgeButton({
   const acknowledge = useAction('acknowledgeIncident');
   return (
     <Button
-      color="red"
+      color={standingOf(incident) === 'practice' ? 'violet.8' : 'red'}
       className="screen-only"
       leftSection={<UserCheck size={18} />}
       loading={acknowledge.isPending}

@@ -10,13 +10,18 @@ import { incidentWording } from './wording.ts';
 /** The specification lets a burst come this much after its mean time. */
 const BURST_SPREAD_SECONDS = 3;
 
+/** Leaves out those that heard it only before its last long silence. */
 export function strongestFirst(heardBy: Hearing[]): Hearing[] {
-  return [...heardBy].sort((one, other) => (other.cn0DbHz ?? 0) - (one.cn0DbHz ?? 0));
+  return heardBy
+    .filter(({ old }) => !old)
+    .sort((one, other) => (other.cn0DbHz ?? 0) - (one.cn0DbHz ?? 0));
 }
 
 export function HeardBy({ heardBy }: { heardBy: Hearing[] }): ReactNode {
+  const t = useWording(incidentWording);
   const formats = useFormats();
   const ranked = strongestFirst(heardBy);
+  const earlier = heardBy.filter(({ old }) => old);
   const lastMeasured = ranked.filter(({ cn0DbHz }) => cn0DbHz !== null).at(-1)?.stationId;
   return (
     <Group gap="4px 10px">
@@ -31,6 +36,11 @@ export function HeardBy({ heardBy }: { heardBy: Hearing[] }): ReactNode {
           )}
         </Group>
       ))}
+      {earlier.length > 0 && (
+        <Text span size="sm" c="dimmed">
+          {t('earlier')} {earlier.map(({ letter }) => letter).join(', ')}
+        </Text>
+      )}
     </Group>
   );
 }

@@ -11,6 +11,7 @@ import type { Incident } from '@veille406/contracts';
 import { useMemo } from 'react';
 import { useLanguage } from '../language/language.ts';
 import { defineWording, translator } from '../language/translate.ts';
+import { flagNames, incidentWording } from './wording.ts';
 
 /** For a frame that does not tell its beacon's type. */
 const wording = defineWording({
@@ -26,7 +27,7 @@ function untypedName({ classification, isTestCoded }: DecodedFrame): keyof typeo
 }
 
 type Framed = Pick<Incident, 'frame' | 'kind' | 'classification'> &
-  Partial<Pick<Incident, 'integrity'>>;
+  Partial<Pick<Incident, 'integrity' | 'flags'>>;
 
 export interface BeaconIdentity {
   decoded: DecodedFrame;
@@ -47,14 +48,35 @@ export function describeBeacon(decoded: DecodedFrame, language: Language): Beaco
   };
 }
 
+/** `decoded` is null where no station read a frame: an unidentified beacon, or a practice alert. */
+export type IncidentIdentity = Omit<BeaconIdentity, 'decoded'> & { decoded: DecodedFrame | null };
+
 /** Decodes as the hub did: its verdict stands, and no further bit is corrected. */
-export function useIdentity({ frame, kind, integrity, classification }: Framed): BeaconIdentity {
+export function useIdentity({
+  frame,
+  kind,
+  integrity,
+  classification,
+  flags,
+}: Framed): IncidentIdentity {
   const language = useLanguage();
+  const isPractice = flags?.includes('practice');
+  const syncInDoubt = flags?.includes('sync-in-doubt');
   return useMemo(() => {
+    if (isPractice || !frame) {
+      return {
+        decoded: null,
+        headline: translator(flagNames, language)(isPractice ? 'practice' : 'unidentified'),
+        summary: translator(
+          incidentWording,
+          language,
+        )(isPractice ? 'nobodyInDanger' : 'unreadable'),
+      };
+    }
     const selfTestCode = kind === 'second-generation' && classification === 'self-test';
     return describeBeacon(
-      decodeFrame(frame, { kind, integrity, selfTestCode, correct: false }),
+      decodeFrame(frame, { kind, integrity, selfTestCode, syncInDoubt, correct: false }),
       language,
     );
-  }, [frame, kind, integrity, classification, language]);
+  }, [frame, kind, integrity, classification, isPractice, syncInDoubt, language]);
 }

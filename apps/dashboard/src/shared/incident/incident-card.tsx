@@ -1,6 +1,6 @@
 import { Divider, Group, Stack, Text, Title } from '@mantine/core';
 import type { Incident } from '@veille406/contracts';
-import { Archive, Ban, UserX, VolumeOff } from 'lucide-react';
+import { Archive, UserX } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { useMay } from '../access/session.ts';
 import { useWording } from '../language/language.ts';
@@ -8,58 +8,26 @@ import { Ago, Time } from '../time/time.tsx';
 import { Facts, Hint } from '../ui/layout.tsx';
 import { Notice, Tag } from '../ui/tag.tsx';
 import { AcknowledgeButton } from './acknowledge-button.tsx';
+import { Caveats } from './caveats.tsx';
 import { Countdown, HeardBy, nextDueOf } from './hearing.tsx';
 import { useIdentity } from './identity.ts';
 import classes from './incident.module.css';
-import { isLiveDistress, isOnAir, standingOf } from './standing.ts';
-import {
-  FlagTags,
-  hasAlerted,
-  IntegrityTag,
-  TakenBy,
-  useIncidentLook,
-  useStateName,
-} from './tags.tsx';
+import { awaitsAcknowledgement, isOnAir, standingOf } from './standing.ts';
+import { FlagTags, IntegrityTag, TakenBy, useIncidentLook, useStateName } from './tags.tsx';
 import { Whereabouts, type SeenIncident } from './whereabouts.tsx';
-import { incidentWording, integrityMeanings, outcomeNames } from './wording.ts';
-
-function Caveats({ incident }: { incident: Incident }): ReactNode {
-  const t = useWording(incidentWording);
-  const meaning = useWording(integrityMeanings);
-  const standing = standingOf(incident);
-  if (standing === 'doubtful') return <Notice tone="caution">{t('doubtfulDetail')}</Notice>;
-  if (standing === 'cancelled') {
-    return (
-      <Notice tone="caution" icon={Ban}>
-        {t('cancelledDetail')}
-      </Notice>
-    );
-  }
-  if (!isLiveDistress(incident)) return null;
-  return (
-    <>
-      {incident.integrity === 'unverified' && (
-        <Notice tone="caution">{meaning('unverified')}</Notice>
-      )}
-      {incident.state === 'silent' && (
-        <Notice tone="neutral" icon={VolumeOff}>
-          {t('silentDetail')}
-        </Notice>
-      )}
-    </>
-  );
-}
+import { incidentWording, outcomeNames } from './wording.ts';
 
 function Handling({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(incidentWording);
   const outcome = useWording(outcomeNames);
   const mayAcknowledge = useMay('acknowledgeIncident');
+  const { tone } = useIncidentLook(incident);
   const { acknowledgement, closure } = incident;
-  if (standingOf(incident) === 'alert') {
+  if (awaitsAcknowledgement(incident)) {
     return mayAcknowledge ? (
       <AcknowledgeButton incident={incident} size="lg" fullWidth />
     ) : (
-      <Notice tone="danger" icon={UserX}>
+      <Notice tone={tone} icon={UserX}>
         <strong>{t('untaken')}</strong>
       </Notice>
     );
@@ -88,8 +56,9 @@ export function IncidentCard({ incident, headingOrder, children }: IncidentCardP
   const t = useWording(incidentWording);
   const id = useId();
   const { tone, icon: Icon, name } = useIncidentLook(incident);
-  const stateName = useStateName(incident.state, hasAlerted(incident));
-  const { headline, summary } = useIdentity(incident);
+  const stateName = useStateName(incident);
+  const { headline, summary, decoded } = useIdentity(incident);
+  const isPractice = incident.flags.includes('practice');
   const dueAt = nextDueOf(incident);
   return (
     <article
@@ -103,7 +72,7 @@ export function IncidentCard({ incident, headingOrder, children }: IncidentCardP
         <strong id={`${id}class`}>{name}</strong>
         {incident.state !== 'cancelled' && <span>{stateName}</span>}
         {isOnAir(incident) ? (
-          <Ago at={incident.firstHeardAt} ongoing />
+          <Ago at={incident.activeSince} ongoing />
         ) : (
           <Ago at={incident.lastHeardAt} />
         )}
@@ -114,25 +83,31 @@ export function IncidentCard({ incident, headingOrder, children }: IncidentCardP
             {incident.label ?? headline}
           </Title>
           <Hint>{[incident.label && headline, summary].filter(Boolean).join(' · ')}</Hint>
-          <Group gap={6} mt={6}>
-            <Text className="mono" size="sm" fw={600} mr={4}>
-              {incident.hexId}
-            </Text>
-            <IntegrityTag integrity={incident.integrity} />
-            <Tag>
-              {t('evidence', { bursts: incident.burstCount, stations: incident.heardBy.length })}
-            </Tag>
-            <FlagTags flags={incident.flags} />
-          </Group>
+          {!isPractice && (
+            <Group gap={6} mt={6}>
+              {decoded && (
+                <>
+                  <Text className="mono" size="sm" fw={600} mr={4}>
+                    {incident.hexId}
+                  </Text>
+                  <IntegrityTag integrity={incident.integrity} />
+                </>
+              )}
+              <Tag>
+                {t('evidence', { bursts: incident.burstCount, stations: incident.heardBy.length })}
+              </Tag>
+              <FlagTags flags={incident.flags} />
+            </Group>
+          )}
         </div>
-        <Whereabouts incident={incident} />
+        {!isPractice && <Whereabouts incident={incident} />}
         <Caveats incident={incident} />
         <Handling incident={incident} />
         <Divider color="var(--line)" />
         <Facts
           facts={[
-            [t('heardBy'), <HeardBy heardBy={incident.heardBy} />],
-            [t('lastHeard'), <Time at={incident.lastHeardAt} />],
+            [t('heardBy'), !isPractice && <HeardBy heardBy={incident.heardBy} />],
+            [t(isPractice ? 'started' : 'lastHeard'), <Time at={incident.lastHeardAt} />],
             [t('nextBurst'), dueAt && <Countdown dueAt={dueAt} />],
           ]}
         />

@@ -10,3 +10,15 @@ export function useOpenDistress(): UseQueryResult<Incident[]> {
     query: { classification: ['distress', 'cancellation'], state: OPEN_STATES, limit: 500 },
   });
 }
+
+/** Practice alerts and suspect self-tests: not distresses by their class, yet they call for someone. */
+export function useOtherAlarms(): UseQueryResult<Incident[]> {
+  return useEveryPage('listIncidents', {
+    query: {
+      classification: ['exercise', 'self-test'],
+      flag: ['practice', 'self-test-in-distress-rhythm'],
+      state: OPEN_STATES,
+      limit: 500,
+    },
+  });
+}

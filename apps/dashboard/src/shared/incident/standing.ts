@@ -1,14 +1,38 @@
 import type { Incident, IncidentState } from '@veille406/contracts';
 
 /** What an incident asks of whoever is on watch, most pressing first. */
-const STANDINGS = ['alert', 'taken', 'doubtful', 'cancelled', 'quiet', 'closed'] as const;
+const STANDINGS = [
+  'alert',
+  'taken',
+  'suspect',
+  'practice',
+  'unidentified',
+  'doubtful',
+  'cancelled',
+  'quiet',
+  'closed',
+] as const;
 export type Standing = (typeof STANDINGS)[number];
+
+/** A beacon that has been quiet this long is no longer news. */
+const OLD_AFTER_MS = 30 * 60_000;
+
+/** It says that it is a self-test, but repeats as a distress does. */
+export function isSuspect({
+  classification,
+  flags,
+}: Pick<Incident, 'classification' | 'flags'>): boolean {
+  return classification === 'self-test' && flags.includes('self-test-in-distress-rhythm');
+}
 
 export function standingOf(incident: Incident): Standing {
   if (incident.state === 'closed') return 'closed';
   if (incident.state === 'cancelled' || incident.classification === 'cancellation') {
     return 'cancelled';
   }
+  if (incident.flags.includes('practice')) return 'practice';
+  if (incident.flags.includes('unidentified')) return 'unidentified';
+  if (isSuspect(incident)) return 'suspect';
   if (incident.classification !== 'distress') return 'quiet';
   if (!incident.alertedAt) return 'doubtful';
   return incident.acknowledgement ? 'taken' : 'alert';
@@ -17,6 +41,21 @@ export function standingOf(incident: Incident): Standing {
 /** Someone may be in danger now. */
 export function isLiveDistress(incident: Incident): boolean {
   return ['alert', 'taken'].includes(standingOf(incident));
+}
+
+export function awaitsAcknowledgement(incident: Incident): boolean {
+  const asking: Standing[] = ['alert', 'suspect', 'practice', 'unidentified'];
+  return asking.includes(standingOf(incident)) && !incident.acknowledgement;
+}
+
+/** It had long been quiet when the hub learnt of it, from a station's backlog or from a backup. */
+export function isOldNews(
+  { alertedAt, lastHeardAt }: Incident,
+  restoredAt?: string | null,
+): boolean {
+  return [alertedAt, restoredAt].some(
+    (learntAt) => learntAt && Date.parse(learntAt) - Date.parse(lastHeardAt) > OLD_AFTER_MS,
+  );
 }
 
 export function isOnAir({ state }: Incident): boolean {
@@ -30,7 +69,7 @@ export function byUrgency(one: Incident, other: Incident): number {
   return (
     STANDINGS.indexOf(standingOf(one)) - STANDINGS.indexOf(standingOf(other)) ||
     SUREST_FIRST.indexOf(one.state) - SUREST_FIRST.indexOf(other.state) ||
-    Date.parse(other.firstHeardAt) - Date.parse(one.firstHeardAt)
+    Date.parse(other.activeSince) - Date.parse(one.activeSince)
   );
 }
 

@@ -1,9 +1,13 @@
 import { Group } from '@mantine/core';
 import type { Classification, Integrity } from '@veille406/beacon';
-import type { Incident, IncidentState } from '@veille406/contracts';
+import type { Incident, IncidentFlag, IncidentState } from '@veille406/contracts';
 import {
   Archive,
   Ban,
+  BellRing,
+  EarOff,
+  RotateCcw,
+  RadioTower,
   CircleHelp,
   Clock,
   Cog,
@@ -24,7 +28,7 @@ import type { ReactNode } from 'react';
 import { useWording } from '../language/language.ts';
 import { Time } from '../time/time.tsx';
 import { Notice, Tag, type Look } from '../ui/tag.tsx';
-import { standingOf } from './standing.ts';
+import { awaitsAcknowledgement, isSuspect, standingOf } from './standing.ts';
 import { classNames, flagNames, incidentWording, integrityNames, stateNames } from './wording.ts';
 
 export const CLASS_LOOKS: Record<Classification, Look> = {
@@ -50,11 +54,30 @@ const INTEGRITY_LOOKS: Record<Integrity, Look> = {
   unverified: { tone: 'caution', icon: CircleHelp },
 };
 
-const FLAG_LOOKS: Record<Incident['flags'][number], Look> = {
+export const FLAG_LOOKS: Record<IncidentFlag, Look> = {
   late: { tone: 'caution', icon: Clock },
   combined: { tone: 'info', icon: Sigma },
   'repeating-self-test': { tone: 'caution', icon: Repeat },
+  'heard-anew': { tone: 'caution', icon: RotateCcw },
+  practice: { tone: 'drill', icon: BellRing },
+  'sync-in-doubt': { tone: 'caution', icon: CircleHelp },
+  'self-test-in-distress-rhythm': { tone: 'caution', icon: Repeat },
+  unidentified: { tone: 'caution', icon: RadioTower },
 };
+
+/** These give an incident its name, in place of its class. */
+const NAMING_FLAGS: IncidentFlag[] = ['practice', 'unidentified'];
+
+/** For an incident whose class alone would mislead. */
+export function useFlaggedLook(
+  incident: Pick<Incident, 'classification' | 'flags'>,
+): (Look & { name: string }) | undefined {
+  const t = useWording(incidentWording);
+  const flagName = useWording(flagNames);
+  const flag = NAMING_FLAGS.find((each) => incident.flags.includes(each));
+  if (flag) return { ...FLAG_LOOKS[flag], name: flagName(flag) };
+  return isSuspect(incident) ? { tone: 'caution', icon: Repeat, name: t('suspect') } : undefined;
+}
 
 /** Red, and the word "distress", are kept for what has alerted. */
 export function useIncidentLook(incident: Incident): Look & { name: string } {
@@ -62,6 +85,8 @@ export function useIncidentLook(incident: Incident): Look & { name: string } {
   const className = useWording(classNames);
   const { classification, alertedAt } = incident;
   const standing = standingOf(incident);
+  const flagged = useFlaggedLook(incident);
+  if (flagged) return standing === 'closed' ? { ...flagged, tone: 'neutral' } : flagged;
   if (classification === 'distress' && !alertedAt) {
     return {
       tone: standing === 'closed' ? 'neutral' : 'caution',
@@ -88,29 +113,35 @@ export function ClassTag(props: { classification: Classification; solid?: boolea
 export function IncidentTag({ incident }: { incident: Incident }): ReactNode {
   const { name, ...look } = useIncidentLook(incident);
   return (
-    <Tag {...look} solid={standingOf(incident) === 'alert'}>
+    <Tag {...look} solid={awaitsAcknowledgement(incident)}>
       {name}
     </Tag>
   );
 }
 
-/** "Pre-alert" would be a false word for a test, or for a frame that has alerted nobody. */
-export function useStateName(state: IncidentState, alerted: boolean): string {
-  return useWording(stateNames)(state === 'pre-alert' && !alerted ? 'heard' : state);
+type Stated = Pick<Incident, 'state' | 'silenceCause' | 'classification' | 'flags'> &
+  Partial<Pick<Incident, 'alertedAt'>>;
+
+/** Null for a practice that is under way: no beacon is behind it, to be heard or silent. */
+export function useStateName(incident: Stated): string | null {
+  const t = useWording(incidentWording);
+  const stateName = useWording(stateNames);
+  const { state, classification, flags, alertedAt } = incident;
+  if (flags.includes('practice') && state !== 'closed') return null;
+  if (incident.silenceCause === 'stations') return t('stationsDown');
+  // "Pre-alert" would be a false word for a test, or for a frame that has alerted nobody.
+  const hasAlerted =
+    classification === 'distress' && alertedAt !== null && !flags.includes('unidentified');
+  return stateName(state === 'pre-alert' && !hasAlerted ? 'heard' : state);
 }
 
-export function hasAlerted({ classification, alertedAt }: Incident): boolean {
-  return classification === 'distress' && alertedAt !== null;
-}
-
-export function StateTag({
-  state,
-  alerted = true,
-}: {
-  state: IncidentState;
-  alerted?: boolean;
-}): ReactNode {
-  return <Tag icon={STATE_ICONS[state]}>{useStateName(state, alerted)}</Tag>;
+export function StateTag({ incident }: { incident: Stated }): ReactNode {
+  const name = useStateName(incident);
+  const look: Partial<Look> =
+    incident.silenceCause === 'stations'
+      ? { tone: 'caution', icon: EarOff }
+      : { icon: STATE_ICONS[incident.state] };
+  return name && <Tag {...look}>{name}</Tag>;
 }
 
 export function IntegrityTag({ integrity }: { integrity: Integrity }): ReactNode {
@@ -120,11 +151,13 @@ export function IntegrityTag({ integrity }: { integrity: Integrity }): ReactNode
 
 export function FlagTags({ flags }: Pick<Incident, 'flags'>): ReactNode {
   const t = useWording(flagNames);
-  return flags.map((flag) => (
-    <Tag key={flag} {...FLAG_LOOKS[flag]}>
-      {t(flag)}
-    </Tag>
-  ));
+  return flags
+    .filter((flag) => !NAMING_FLAGS.includes(flag))
+    .map((flag) => (
+      <Tag key={flag} {...FLAG_LOOKS[flag]}>
+        {t(flag)}
+      </Tag>
+    ));
 }
 
 export function TakenBy(props: {

@@ -7,6 +7,7 @@ import { useApi } from '../api/hooks.ts';
 import { useFormats, useWording } from '../language/language.ts';
 import { courseTo } from '../position/geodesy.ts';
 import { stationTitle } from '../station/health.tsx';
+import { Ago } from '../time/time.tsx';
 import { Hint } from '../ui/layout.tsx';
 import { Tag } from '../ui/tag.tsx';
 import { strongestFirst } from './hearing.tsx';
@@ -20,14 +21,19 @@ export interface Place {
   uncertaintyMetres: number | null;
   /** Worked out from bearings, and not sent by the beacon. */
   estimated: boolean;
+  /** Sent before the beacon's last long silence. */
+  old: boolean;
 }
 
 export function placeOf({ position, positionDetail, fix }: SeenIncident): Place | null {
-  if (position) {
+  const old = positionDetail?.old ?? false;
+  // Today's bearings say more than yesterday's position.
+  if (position && !(old && fix?.status === 'fix')) {
     return {
       position,
       uncertaintyMetres: positionDetail?.uncertaintyMetres ?? null,
       estimated: false,
+      old,
     };
   }
   if (fix?.status !== 'fix') return null;
@@ -35,10 +41,15 @@ export function placeOf({ position, positionDetail, fix }: SeenIncident): Place 
     position: fix.position,
     uncertaintyMetres: fix.ellipse.semiMajorMetres,
     estimated: true,
+    old: false,
   };
 }
 
-export function PositionWarnings({ incident }: { incident: Incident }): ReactNode {
+export function PositionWarnings({
+  incident,
+}: {
+  incident: Pick<Incident, 'positionDetail'>;
+}): ReactNode {
   const t = useWording(incidentWording);
   const detail = incident.positionDetail;
   return (
@@ -48,7 +59,12 @@ export function PositionWarnings({ incident }: { incident: Incident }): ReactNod
           {t(detail.integrity === 'partial' ? 'coarse' : 'doubtfulPosition')}
         </Tag>
       )}
-      {detail?.newerIgnored && (
+      {detail?.old && (
+        <Tag tone="caution" icon={Clock} solid>
+          {t('oldPosition')}
+        </Tag>
+      )}
+      {detail?.newerIgnored && !detail.old && (
         <Tag tone="caution" icon={Clock}>
           {t('olderPosition')}
         </Tag>
@@ -85,7 +101,9 @@ function useLandmark({ heardBy }: Incident, position: Position | undefined): str
 export function Whereabouts({ incident }: { incident: SeenIncident }): ReactNode {
   const t = useWording(incidentWording);
   const formats = useFormats();
-  const place = placeOf(incident);
+  const known = placeOf(incident);
+  const place = known?.old ? null : known;
+  const { position, positionDetail } = incident;
   const landmark = useLandmark(incident, place?.position);
   const Icon = place ? (place.estimated ? Crosshair : MapPin) : MapPinOff;
   return (
@@ -94,15 +112,25 @@ export function Whereabouts({ incident }: { incident: SeenIncident }): ReactNode
       <Stack gap={2} miw={0}>
         <Group gap="2px 8px" align="baseline">
           <Text fw={650} fz="1.1rem" lh={1.45}>
-            {place ? formatPosition(place.position, 'decimal') : t('noPosition')}
+            {place
+              ? formatPosition(place.position, 'decimal')
+              : t(known ? 'noNewPosition' : 'noPosition')}
           </Text>
           {place?.uncertaintyMetres != null && (
             <Hint>{t('within', { distance: formats.distance(place.uncertaintyMetres) })}</Hint>
           )}
           {place?.estimated && <Tag tone="info">{t('fromBearings')}</Tag>}
-          <PositionWarnings incident={incident} />
+          {!positionDetail?.old && <PositionWarnings incident={incident} />}
         </Group>
         {landmark && <Hint>{landmark}</Hint>}
+        {position && positionDetail?.old && (
+          <Group gap="2px 8px">
+            <PositionWarnings incident={incident} />
+            <Hint>
+              {formatPosition(position, 'decimal')}, <Ago at={positionDetail.time} />
+            </Hint>
+          </Group>
+        )}
       </Stack>
     </Group>
   );

@@ -34,6 +34,34 @@ export const flagNames = defineWording({
   late: ['Received late', 'Reçue en retard'],
   combined: ['Combined receptions', 'Réceptions combinées'],
   'repeating-self-test': ['Keeps repeating', 'Se répète'],
+  'heard-anew': ['Heard anew', 'De nouveau entendue'],
+  practice: ['Practice alert', 'Alerte d’essai'],
+  'sync-in-doubt': ['May be a self-test', 'Peut-être un autotest'],
+  'self-test-in-distress-rhythm': ['In a distress’s rhythm', 'Au rythme d’une détresse'],
+  unidentified: ['Unidentified beacon', 'Balise non identifiée'],
+});
+
+export const flagMeanings = defineWording({
+  'heard-anew': [
+    'Heard anew after a long silence. It may have moved, or be a new emergency.',
+    'De nouveau entendue après un long silence. Elle a pu se déplacer, ou signaler une nouvelle urgence.',
+  ],
+  practice: [
+    'This is a practice: nobody is in danger, and no beacon was heard. Do not call the rescue centre.',
+    'Ceci est un essai : personne n’est en danger et aucune balise n’a été entendue. N’appelez pas le centre de secours.',
+  ],
+  'sync-in-doubt': [
+    'The bits that tell a distress from a self-test were not clear. Treat it as a distress.',
+    'Les bits qui distinguent une détresse d’un autotest étaient incertains. Traitez-la comme une détresse.',
+  ],
+  'self-test-in-distress-rhythm': [
+    'It says that it is a self-test, but repeats as a distress does. It may be a faulty beacon in a real distress.',
+    'Elle s’annonce comme un autotest, mais se répète comme une détresse. Ce peut être une balise défectueuse en détresse réelle.',
+  ],
+  unidentified: [
+    'Bursts keep a beacon’s rhythm and frequency, but none could be read. It may be a faint or damaged beacon in distress.',
+    'Des salves suivent le rythme et la fréquence d’une balise, mais aucune n’a pu être lue. Ce peut être une balise en détresse, lointaine ou endommagée.',
+  ],
 });
 
 export const outcomeNames = defineWording({
@@ -84,8 +112,44 @@ export const incidentWording = defineWording({
     'The beacon itself sent a cancellation.',
     'La balise a elle-même émis une annulation.',
   ],
+  stationsDown: ['Stations down', 'Stations en panne'],
+  stationsDownDetail: [
+    'The stations that heard it can no longer hear. The beacon may well be transmitting still.',
+    'Les stations qui l’entendaient ne sont plus à l’écoute. La balise émet peut-être toujours.',
+  ],
+  suspect: ['Suspect self-test', 'Autotest suspect'],
+  nobodyInDanger: ['Nobody is in danger', 'Personne n’est en danger'],
+  unreadable: ['No frame could be read', 'Aucune trame n’a pu être lue'],
+  started: ['Started', 'Lancée'],
+  oldPosition: ['Old position', 'Ancienne position'],
+  oldPositionDetail: [
+    'This position is from before the beacon was heard anew. It may now be somewhere else.',
+    'Cette position date d’avant la reprise des émissions. La balise peut se trouver ailleurs.',
+  ],
+  noNewPosition: ['No new position', 'Pas de nouvelle position'],
+  earlier: ['Earlier:', 'Auparavant :'],
+  beforeSilence: ['Before the silence', 'Avant le silence'],
+  heardAnewAt: ['Heard anew', 'De nouveau entendue'],
   silentDetail: [
     'No longer heard. That does not mean that the distress is over.',
     'Elle n’est plus entendue. Cela ne signifie pas que la détresse est finie.',
+  ],
+});
+
+export const closingWording = defineWording({
+  outcome: ['Outcome', 'Issue'],
+  comment: ['Comment', 'Commentaire'],
+  closeMany: ['Close several…', 'En clôturer plusieurs…'],
+  closeManyTitle: ['Close several incidents', 'Clôturer plusieurs incidents'],
+  nothingOpen: ['None of these incidents is open.', 'Aucun de ces incidents n’est en cours.'],
+  all: ['All {count, number}', 'Tous ({count, number})'],
+  chooseSome: ['Tick the incidents to close.', 'Cochez les incidents à clôturer.'],
+  closeChosen: [
+    'Close {count, plural, one {# incident} other {# incidents}}',
+    'Clôturer {count, plural, one {# incident} other {# incidents}}',
+  ],
+  stillHeard: [
+    '{count, plural, one {# of these beacons is} other {# of these beacons are}} still transmitting, and will alert again.',
+    '{count, plural, one {# de ces balises émet encore et alertera} other {# de ces balises émettent encore et alerteront}} de nouveau.',
   ],
 });

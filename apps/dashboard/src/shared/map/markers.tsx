@@ -1,6 +1,6 @@
 import { formatPosition, type Position } from '@veille406/beacon';
 import type { Hearing, Station } from '@veille406/contracts';
-import { Crosshair } from 'lucide-react';
+import { Clock, Crosshair } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Marker as MarkerComponent } from 'react-map-gl/maplibre';
@@ -11,7 +11,7 @@ import { useFormats, useWording } from '../language/language.ts';
 import { HEALTH_LOOKS, healthNames, stationPath, stationTitle } from '../station/health.tsx';
 import { Tag } from '../ui/tag.tsx';
 import classes from './map.module.css';
-import { subjectsOf, type Scene } from './scene.ts';
+import { presentBearings, subjectsOf, type Scene } from './scene.ts';
 import { mapWording } from './wording.ts';
 
 /** With more on the map, their names would hide it. */
@@ -25,8 +25,9 @@ function BeaconMarker(props: {
   const { incident, position, captioned } = props;
   const t = useWording(mapWording);
   const { tone, icon: Icon, name } = useIncidentLook(incident);
-  const large = captioned && isLiveDistress(incident);
-  const label = t('beaconAt', {
+  const old = incident.positionDetail?.old;
+  const large = captioned && isLiveDistress(incident) && !old;
+  const label = t(old ? 'beaconWasAt' : 'beaconAt', {
     name,
     hexId: incident.hexId,
     position: formatPosition(position, 'decimal'),
@@ -42,11 +43,11 @@ function BeaconMarker(props: {
       data-latitude={position.latitude}
       data-longitude={position.longitude}
       data-large={large || undefined}
-      data-tone={tone}
-      data-standing={standingOf(incident)}
+      data-tone={old ? 'neutral' : tone}
+      data-standing={old ? 'old' : standingOf(incident)}
     >
-      <Icon size={large ? 19 : 13} />
-      {captioned && <span className={classes.caption}>{name}</span>}
+      {old ? <Clock size={13} /> : <Icon size={large ? 19 : 13} />}
+      {captioned && <span className={classes.caption}>{old ? t('oldPosition') : name}</span>}
     </Link>
   );
 }
@@ -132,7 +133,8 @@ export function Markers({
   const t = useWording(mapWording);
   const subjects = subjectsOf(scene);
   // Strengths can be told for one beacon only: among several, the one that has no place.
-  const heard = subjects.length === 1 ? subjects[0] : subjects.find((one) => !placeOf(one));
+  const heard =
+    subjects.length === 1 ? subjects[0] : subjects.find((one) => placeOf(one)?.old ?? true);
   const uncrowded = stations.length + incidents.length <= MOST_CAPTIONS;
 
   const pin = (
@@ -148,7 +150,7 @@ export function Markers({
 
   return [
     ...stations.map((station) => {
-      const hearing = heard?.heardBy.find(({ stationId }) => stationId === station.id);
+      const hearing = heard?.heardBy.find(({ stationId, old }) => stationId === station.id && !old);
       const marker = (
         <StationMarker
           station={station}
@@ -160,14 +162,14 @@ export function Markers({
       return station.position && pin(`station ${station.id}`, station.position, 2, marker);
     }),
     ...incidents.flatMap((incident) => {
-      const { id, position, fix, bearings = [] } = incident;
+      const { id, position, fix } = incident;
       const live = isLiveDistress(incident);
       const rough = subjects.includes(incident) && incident.roughArea?.outline;
       const southEdge =
         rough && [...rough].sort((one, other) => one.latitude - other.latitude).at(0);
       return [
         southEdge && pin(`rough ${id}`, southEdge, 0, <Tag tone="caution">{t('roughLabel')}</Tag>),
-        ...bearings.map((bearing) =>
+        ...presentBearings(incident).map((bearing) =>
           pin(bearing.id, bearing.position, 0, <div className={classes.origin} />),
         ),
         fix?.status === 'fix' &&

@@ -37,9 +37,14 @@ function ray(bearing: Bearing, target: Position | undefined): Position[] {
 }
 
 function sitesThatHeard(incident: SeenIncident, stations: Station[]): Position[] {
-  return incident.heardBy.flatMap(
-    ({ stationId }) => stations.find(({ id }) => id === stationId)?.position ?? [],
-  );
+  return incident.heardBy
+    .filter(({ old }) => !old)
+    .flatMap(({ stationId }) => stations.find(({ id }) => id === stationId)?.position ?? []);
+}
+
+/** Those taken before the beacon's last long silence point at where it was. */
+export function presentBearings({ bearings = [] }: SeenIncident): Bearing[] {
+  return bearings.filter(({ old }) => !old);
 }
 
 function shapesOf(
@@ -47,11 +52,16 @@ function shapesOf(
   stations: Station[],
   full: boolean,
 ): [ShapeKind, Geometry][] {
-  const { position, positionDetail, track = [], bearings = [], fix, roughArea } = incident;
+  const { position, positionDetail, track = [], fix, roughArea } = incident;
+  const place = placeOf(incident);
   const shapes: [ShapeKind, Geometry][] = [];
-  const trusted = track.filter(({ integrity }) => integrity === positionDetail?.integrity);
+  const trusted = track.filter(
+    ({ integrity, time }) =>
+      integrity === positionDetail?.integrity &&
+      Date.parse(time) >= Date.parse(incident.activeSince),
+  );
   if (trusted.length > 1) shapes.push(['track', line(trusted)]);
-  if (position && positionDetail) {
+  if (position && positionDetail && !positionDetail.old) {
     shapes.push([
       'uncertainty',
       polygon(ellipseAround(position, positionDetail.uncertaintyMetres)),
@@ -64,15 +74,15 @@ function shapesOf(
       polygon(ellipseAround(fix.position, semiMajorMetres, semiMinorMetres, majorAxisDegrees)),
     ]);
   }
-  for (const bearing of bearings) {
+  for (const bearing of presentBearings(incident)) {
     shapes.push([
       bearing.outlier ? 'outlier' : 'bearing',
-      line(ray(bearing, placeOf(incident)?.position)),
+      line(ray(bearing, place?.old ? undefined : place?.position)),
     ]);
   }
   if (!full) return shapes;
 
-  if (position) {
+  if (position && !positionDetail?.old) {
     for (const site of sitesThatHeard(incident, stations))
       shapes.push(['heard', line([position, site])]);
   }
@@ -109,7 +119,7 @@ export function pointsToFrame({ stations, incidents, focusIds }: Scene): Positio
     .flatMap((incident) => [
       placeOf(incident)?.position ?? [],
       incident.fix?.status === 'fix' ? incident.fix.position : [],
-      incident.bearings?.map(({ position }) => position) ?? [],
+      presentBearings(incident).map(({ position }) => position),
       incident.roughArea?.outline ?? [],
       sitesThatHeard(incident, stations),
     ])

@@ -24,6 +24,11 @@ export const mapWording = defineWording({
   roughLabel: ['Rough area', 'Zone approximative'],
   estimate: ['Estimate', 'Estimation'],
   beaconAt: ['{name}, beacon {hexId}, at {position}', '{name}, balise {hexId}, à {position}'],
+  oldPosition: ['Old position', 'Ancienne position'],
+  beaconWasAt: [
+    '{name}, beacon {hexId}: old position, {position}',
+    '{name}, balise {hexId} : ancienne position, {position}',
+  ],
   estimateAt: [
     'Estimate from bearings for beacon {hexId}, at {position}',
     'Estimation par relèvements pour la balise {hexId}, à {position}',

@@ -1,39 +1,46 @@
 import { Button, Group } from '@mantine/core';
-import { Siren } from 'lucide-react';
+import { BellRing, Siren } from 'lucide-react';
 import Link from 'next/link';
 import { usePathname } from 'next/navigation';
 import { useEffect, useState, type ReactNode } from 'react';
-import { useOpenDistress } from '../../shared/incident/open-distress.ts';
-import { standingOf } from '../../shared/incident/standing.ts';
+import { useApi } from '../../shared/api/hooks.ts';
+import { useOpenDistress, useOtherAlarms } from '../../shared/incident/open-distress.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { Banner } from '../banners.tsx';
 import { useAlarmTitle } from '../../shared/ui/document-title.ts';
+import { callsAmong } from './calls.ts';
 import { soundSiren, useSoundAllowed } from './siren.ts';
 import { alarmWording } from './wording.ts';
+
+const LOOKS = {
+  alert: { tone: 'danger', icon: Siren },
+  suspect: { tone: 'danger', icon: Siren },
+  practice: { tone: 'drill', icon: BellRing },
+} as const;
 
 /** Sounds on every page until each alert is acknowledged, by anyone, or silenced here. */
 export function Alarm(): ReactNode {
   const t = useWording(alarmWording);
   const onWatch = usePathname() === '/';
   const soundAllowed = useSoundAllowed();
-  const open = useOpenDistress().data ?? [];
-  const alertIds = open.filter((one) => standingOf(one) === 'alert').map(({ id }) => id);
-  const count = alertIds.length;
+  const open = [...(useOpenDistress().data ?? []), ...(useOtherAlarms().data ?? [])];
+  const calls = callsAmong(open, useApi('getInfo', {}).data?.restoredAt);
+  const keys = calls?.soundingKeys ?? [];
 
   // Silence holds for the alerts of the moment only: a new one, or one that comes back, sounds.
-  const [silencedIds, setSilencedIds] = useState<string[]>([]);
-  const stillSilenced = silencedIds.filter((id) => alertIds.includes(id));
-  if (stillSilenced.length < silencedIds.length) setSilencedIds(stillSilenced);
-  const ringing = count > stillSilenced.length;
+  const [silencedKeys, setSilencedKeys] = useState<string[]>([]);
+  const stillSilenced = silencedKeys.filter((key) => keys.includes(key));
+  if (stillSilenced.length < silencedKeys.length) setSilencedKeys(stillSilenced);
+  const ringing = keys.length > stillSilenced.length;
 
   useEffect(() => (ringing ? soundSiren(true) : undefined), [ringing]);
-  useAlarmTitle(count > 0 ? t('title', { count }) : '');
+  useAlarmTitle(calls ? t(`${calls.kind}Title`, { count: calls.count }) : '');
 
-  if (count === 0) return null;
+  if (!calls) return null;
   const actions = (
     <Group gap={6} wrap="nowrap" flex="none">
       {ringing && soundAllowed && (
-        <Button size="xs" variant="outline" color="white" onClick={() => setSilencedIds(alertIds)}>
+        <Button size="xs" variant="outline" color="white" onClick={() => setSilencedKeys(keys)}>
           {t('silence')}
         </Button>
       )}
@@ -45,8 +52,8 @@ export function Alarm(): ReactNode {
     </Group>
   );
   return (
-    <Banner tone="danger" icon={Siren} action={actions}>
-      <strong>{t('waiting', { count })}</strong>
+    <Banner {...LOOKS[calls.kind]} action={actions}>
+      <strong>{t(`${calls.kind}Waiting`, { count: calls.count })}</strong>
     </Banner>
   );
 }

@@ -1,11 +1,18 @@
 import { defineWording } from '../../shared/language/translate.ts';
 
 export const alarmWording = defineWording({
-  title: ['({count}) DISTRESS', '({count}) DÉTRESSE'],
-  waiting: [
+  alertTitle: ['({count}) DISTRESS', '({count}) DÉTRESSE'],
+  alertWaiting: [
     '{count, plural, one {# distress alert} other {# distress alerts}} to acknowledge',
     '{count, plural, one {# alerte} other {# alertes}} de détresse à acquitter',
   ],
+  suspectTitle: ['({count}) POSSIBLE DISTRESS', '({count}) DÉTRESSE POSSIBLE'],
+  suspectWaiting: [
+    '{count, plural, one {# suspect self-test} other {# suspect self-tests}} to acknowledge',
+    '{count, plural, one {# autotest suspect} other {# autotests suspects}} à acquitter',
+  ],
+  practiceTitle: ['PRACTICE', 'ESSAI'],
+  practiceWaiting: ['PRACTICE: an alert to acknowledge', 'ESSAI : une alerte à acquitter'],
   see: ['See', 'Voir'],
   silence: ['Silence', 'Couper le son'],
   muted: ['Sound blocked', 'Son bloqué'],

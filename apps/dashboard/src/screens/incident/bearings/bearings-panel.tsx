@@ -5,6 +5,7 @@ import { Ban, Compass, Crosshair, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useMay } from '../../../shared/access/session.ts';
 import { useAction } from '../../../shared/api/hooks.ts';
+import { incidentWording } from '../../../shared/incident/wording.ts';
 import { useFormats, useWording } from '../../../shared/language/language.ts';
 import { Time } from '../../../shared/time/time.tsx';
 import { DataTable, RowMenu } from '../../../shared/ui/data-table.tsx';
@@ -15,7 +16,7 @@ import { common } from '../../../shared/ui/wording.ts';
 import { BearingForm } from './bearing-form.tsx';
 import { bearingWording } from './wording.ts';
 
-const wording = { ...common, ...bearingWording };
+const wording = { ...common, ...incidentWording, ...bearingWording };
 
 export function AddBearingButton({ incidentId }: { incidentId: string }): ReactNode {
   const t = useWording(wording);
@@ -91,10 +92,11 @@ export function BearingsPanel({
             {
               title: t('bearing'),
               place: 'lead',
-              cell: ({ bearingDegrees, errorDegrees, outlier }) => (
+              cell: ({ bearingDegrees, errorDegrees, outlier, old }) => (
                 <Group gap="2px 8px">
                   <strong>{t('trueBearing', { bearing: formats.bearing(bearingDegrees) })}</strong>
                   <Hint>±{formats.number(errorDegrees)}°</Hint>
+                  {old && <Tag tone="caution">{t('beforeSilence')}</Tag>}
                   {outlier && (
                     <Tag tone="caution" icon={Ban}>
                       {t('outlier')}
