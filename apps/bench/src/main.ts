@@ -2,7 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { audioSuites } from './audio/index.ts';
 import { suite as bearingsSuite } from './bearings/index.ts';
-import { hubSuite } from './hub/index.ts';
+import { dashboardSuite, hubBacklogSuite, hubSuite } from './hub/index.ts';
 import { iqSuites } from './iq/index.ts';
 import { messagesSuite } from './messages.ts';
 import { MarkdownReport } from './report.ts';
@@ -21,6 +21,8 @@ const SUITES: Suite[] = [
   secondGenerationSuite,
   bearingsSuite,
   hubSuite,
+  hubBacklogSuite,
+  dashboardSuite,
 ];
 
 const USAGE = `Usage: npm run bench -- [SUITE...] [--quick] [--seed N]
