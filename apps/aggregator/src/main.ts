@@ -1,25 +1,11 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { registerAccess } from './commands/cli/access-commands.ts';
-import { registerBackup } from './commands/cli/backup-commands.ts';
-import { reportFailure } from './commands/cli/failure.ts';
-import { registerStart } from './commands/cli/start-command.ts';
-import { registerStations } from './commands/cli/station-commands.ts';
-import { version } from './platform/config/installation.ts';
+// Imports run before any statement, so all that an old Node could trip on is loaded on demand.
+import { localeLanguage, unsupportedNode } from '@veille406/contracts/runtime';
 
-const program = new Command('veille406-hub')
-  .description('The Veille406 hub: gathers what stations hear, tracks incidents and alerts people.')
-  .version(version)
-  .option('--data <dir>', 'data folder (default: VEILLE406_DATA, or ~/.local/share/veille406-hub)')
-  .configureHelp({ showGlobalOptions: true })
-  .exitOverride();
-
-registerStart(program);
-registerStations(program);
-registerAccess(program);
-registerBackup(program);
-
-// A reader that has gone, such as a closed terminal, must not stop the hub or its orderly end.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
-await program.parseAsync().catch((error: unknown) => (process.exitCode = reportFailure(error)));
+const refusal = unsupportedNode(process.versions.node, localeLanguage(process.env));
+if (refusal) {
+  process.stderr.write(`veille406-hub: ${refusal}\n`);
+  process.exitCode = 2;
+} else {
+  await import('./commands/cli/program.ts');
+}

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { audioSuites } from './audio/index.ts';
 import { suite as bearingsSuite } from './bearings/index.ts';
+import { historiesSuite } from './histories.ts';
 import { dashboardSuite, hubBacklogSuite, hubSuite } from './hub/index.ts';
 import { iqSuites } from './iq/index.ts';
 import { messagesSuite } from './messages.ts';
@@ -22,6 +23,7 @@ const SUITES: Suite[] = [
   bearingsSuite,
   hubSuite,
   hubBacklogSuite,
+  historiesSuite,
   dashboardSuite,
 ];
 
