@@ -29,7 +29,8 @@ export class AcknowledgementLinksService {
     );
   }
 
-  private async follow(token: string): Promise<{ incidentId: string; channelName: string }> {
+  /** Throws `NotFoundException` for a link that is unknown or too old. */
+  async follow(token: string): Promise<{ incidentId: string; channelName: string }> {
     const link = await this.deliveries.findLink(token, VALID_DAYS);
     if (link) return link;
     throw new NotFoundException(`This link is unknown, or more than ${VALID_DAYS} days old`);

@@ -21,7 +21,7 @@ export interface Evidence {
   problem?: string;
   /** The service asked to be left alone for so long. */
   pauseSeconds?: number;
-  /** An admin pressed the button, and sees the result. */
+  /** A test is not tried again, so its one failure has to count. */
   isTest?: boolean;
 }
 
@@ -73,10 +73,11 @@ export class ChannelHealth {
     const nowMs = Date.now();
     const { state, since } = channel.health;
     const sinceMs = state === 'failing' && since ? Date.parse(since) : nowMs;
+    const isLasting =
+      nowMs + pauseSeconds * 1000 - sinceMs >= TOLD_AFTER_MS || (isTest && state === 'working');
     const tells =
-      !isTest &&
       !channel.failureTold &&
-      nowMs + pauseSeconds * 1000 - sinceMs >= TOLD_AFTER_MS &&
+      isLasting &&
       nowMs - (channel.failureToldAt?.getTime() ?? 0) >= TOLD_AGAIN_AFTER_MS;
     const { id, name, health } = await this.channels.saveHealth(tx, channel.id, {
       health: 'failing',

@@ -105,7 +105,10 @@ export class Courier {
       const status = withheld.waits && !isHopeless(claim) ? 'pending' : 'dropped';
       return { status, error: withheld.reason, retrySeconds: WITHHELD_RETRY_SECONDS };
     }
-    const remark = await this.send(claim, look.notice);
+    const remark = await this.send(claim, look.notice).catch((error: Error) => {
+      // Whatever the cause, such as a secret that cannot sign, this channel tells nobody.
+      throw error instanceof SendError ? error : new SendError(error.message);
+    });
     // A retry for one recipient says nothing new of the others.
     const evidence = claim.settled.length === 0 ? { works: true, problem: remark } : undefined;
     return { status: 'sent', error: remark, server, evidence };

@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import type { Incident, NotificationChannel } from '@veille406/contracts';
 import { isDeepStrictEqual } from 'node:util';
 import type { Transaction } from '../platform/database/database.ts';
+import { groupClosings } from './group-closings.ts';
 import { held, nextStep, oldNews, UNTOLD } from './policy/audience.ts';
 import type { Situation, Standing, Step, Trigger } from './policy/audience.ts';
 import { FloodGuard } from './policy/flood-guard.ts';
-import { isForProgram, MOST_LISTED } from './policy/notice.ts';
 import { wantsIncident } from './policy/rule-match.ts';
 import { ChannelsRepository } from './storage/channels.repository.ts';
 import { FollowUpsRepository, type FollowUp } from './storage/follow-ups.repository.ts';
@@ -45,22 +45,6 @@ class Standings {
   all(): Entry[] {
     return [...this.byIncident.values()].flatMap((entries) => [...entries.values()]);
   }
-}
-
-/** People are told of many closings in one message. */
-function groupClosings(messages: Outgoing[]): Outgoing[] {
-  const closings = new Map<NotificationChannel, Incident[]>();
-  const others = messages.filter(({ channel, notice }) => {
-    if (notice.event !== 'closed' || isForProgram(channel)) return true;
-    closings.set(channel, [...(closings.get(channel) ?? []), notice.incident]);
-    return false;
-  });
-  const grouped = [...closings].map(([channel, all]): Outgoing => {
-    if (all.length === 1) return { channel, notice: { event: 'closed', incident: all[0] } };
-    const incidents = all.slice(0, MOST_LISTED);
-    return { channel, notice: { event: 'closed-many', total: all.length, incidents } };
-  });
-  return [...others, ...grouped];
 }
 
 /** Applies the policy to a batch of news, in a few statements however large the batch. */
@@ -104,7 +88,7 @@ export class IncidentNewsQueue {
       tx,
       closed.map(({ incident }) => incident.id),
     );
-    await this.outbox.add(tx, groupClosings(messages));
+    await this.outbox.add(tx, await groupClosings(tx, this.outbox, messages, closed.length > 1));
     const isCatchingUp = batch.every(({ trigger }) => trigger.endsWith('joined'));
     await this.summarise(tx, channels, standings.all(), isCatchingUp);
     const changed = standings

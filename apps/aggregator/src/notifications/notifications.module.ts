@@ -34,7 +34,7 @@ import { DeliveryLogRepository } from './storage/delivery-log.repository.ts';
     HubWarnings,
     LastResort,
   ],
-  exports: [ChannelHealth, HubWarnings],
+  exports: [AcknowledgementLinksService, ChannelHealth, HubWarnings],
 })
 export class NotificationsModule {
   constructor(exercises: ExercisesService, queue: NotificationQueue) {

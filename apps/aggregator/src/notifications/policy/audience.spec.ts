@@ -16,11 +16,14 @@ const told = {
 const waiting = { stage: 'waiting', dueMs: heardMs + 10 * MINUTE };
 const later = { escalateAfterMinutes: 10 };
 
+const channelWith = (rule) =>
+  newChannel.parse({ name: 'Duty', rule, settings: { type: 'ntfy', topic: 'duty' } });
+
 /** What is sent, and in how many minutes the timer is due. */
 function outcome(trigger, { rule, standing, incident = distress, minutes = 0, ...rest } = {}) {
   const nowMs = heardMs + minutes * MINUTE;
   const step = nextStep({
-    channel: newChannel.parse({ name: 'Duty', rule, settings: { type: 'ntfy', topic: 'duty' } }),
+    channel: channelWith(rule),
     standing: { ...UNTOLD, ...standing, ...(trigger === 'timer' && { dueMs: null }) },
     incident,
     trigger,
@@ -83,6 +86,26 @@ describe('who is told what', () => {
   it('an escalation rings however long the beacon has been silent', () => {
     const situation = { rule: later, standing: waiting, minutes: 60 };
     expect(outcome('timer', situation)).toEqual(['escalation', 5]);
+  });
+
+  it('an escalation is put off neither by a new activation nor for good by a cancellation', () => {
+    expect(outcome('opened', { rule: later, standing: waiting, minutes: 6 })).toEqual([
+      undefined,
+      4,
+    ]);
+    const { standing } = nextStep({
+      channel: channelWith(later),
+      standing: { ...UNTOLD, ...waiting },
+      incident: cancelled,
+      trigger: 'cancelled',
+      nowMs: heardMs,
+    });
+    expect(outcome('resumed', { rule: later, standing })).toEqual([undefined, 10]);
+  });
+
+  it('old news of another activation does not stop the reminders', () => {
+    const standing = { ...told, dueMs: heardMs + 123 * MINUTE };
+    expect(outcome('opened', { standing, minutes: 120 })).toEqual(['opened', 3]);
   });
 
   it('an escalation that joins counts from the alert', () => {

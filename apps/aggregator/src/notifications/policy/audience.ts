@@ -70,6 +70,11 @@ export function nextStep(situation: Situation): Step {
   const { standing, incident, trigger } = situation;
   if (trigger === 'acknowledged' || trigger === 'closed') return handled(situation, trigger);
   if (incident.state === 'closed') return stop(standing);
+  if (trigger === 'opened' && isUnanswered(standing)) {
+    if (isOldNews(situation)) return oldNews(situation);
+    // A new activation must not put off the escalation of the one before.
+    if (standing.stage === 'waiting') return { standing };
+  }
   if (startsAnew(situation)) {
     const { toldAs, summaryId } = standing;
     return alert({ ...situation, standing: { ...UNTOLD, toldAs, summaryId } });
@@ -88,6 +93,8 @@ export function held({ standing, incident, nowMs }: Situation): Step {
 /** The step for a beacon that has long stopped: it wakes nobody, and brings no reminder. */
 export function oldNews(situation: Situation): Step {
   const { channel, standing, incident, trigger, nowMs } = situation;
+  // Old news does not silence an alarm that nobody has answered.
+  if (isUnanswered(standing)) return standing.stage === 'told' ? followUp(situation) : { standing };
   const isNew = standing.stage !== 'old';
   const wasTold = standing.toldAs !== null || standing.summaryId !== null;
   const old: Standing = { ...standing, stage: 'old', dueMs: isNew ? null : standing.dueMs };
@@ -121,8 +128,13 @@ function isNews(trigger: Trigger): trigger is IncidentNews {
   return !['acknowledged', 'closed', 'heard', 'timer', 'joined', 'rejoined'].includes(trigger);
 }
 
+function isUnanswered({ stage, dueMs }: Standing): boolean {
+  return dueMs !== null && (stage === 'told' || stage === 'waiting');
+}
+
 function stop(standing: Standing): Step {
-  return { standing: { ...standing, dueMs: null } };
+  const isOwed = standing.stage === 'waiting' || standing.stage === 'held';
+  return { standing: { ...standing, stage: isOwed ? 'untold' : standing.stage, dueMs: null } };
 }
 
 /** Nothing that a channel was told before stands for a beacon heard anew, or found to be real. */

@@ -75,6 +75,16 @@ export class OutboxRepository {
     return open?.id ?? (await this.add(tx, [{ channel, notice, delayMs }]))[0];
   }
 
+  /** Removes the closings that no attempt has been made to send, so that they can be regrouped. */
+  async takeBackClosings(tx: Transaction, channelId: string): Promise<Notice[]> {
+    const rows = await tx.$queryRaw<{ notice: Notice }[]>`
+      DELETE FROM deliveries
+      WHERE channel_id = ${channelId}::uuid AND status = 'pending' AND attempts = 0
+        AND event IN ('closed', 'closed-many')
+      RETURNING notice`;
+    return rows.map(({ notice }) => notice);
+  }
+
   async usage(tx: Transaction, channelId: string, allowance: string): Promise<Usage> {
     const recently = new Date(Date.now() - FLOOD_MINUTES * 60_000);
     const [usage] = await tx.$queryRaw<[Usage]>`

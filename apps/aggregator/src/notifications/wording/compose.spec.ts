@@ -67,4 +67,30 @@ describe('a message', () => {
     expect(lines.at(-1)).toMatch(/amateur band/);
     expect([tone, payload.acknowledgeUrl]).toEqual(['usual', undefined]);
   });
+
+  it('says whether the beacon or its stations fell silent', () => {
+    const silent = (silenceCause) =>
+      say({ event: 'silent', incident: sampleIncident({ state: 'silent', silenceCause }) });
+    expect(silent('beacon').title).toContain('beacon gone silent');
+    expect(silent('stations').title).toContain('its stations are down');
+    expect(silent('stations').brief).toContain('the beacon may still be sending');
+  });
+
+  it('fits what ntfy and Telegram take, however many stations heard the beacon', () => {
+    const [hearing] = sampleIncident().heardBy;
+    const heardBy = Array.from({ length: 500 }, (_, n) => ({
+      ...hearing,
+      stationId: `sommet-${n}`,
+    }));
+    const { title, payload } = say(opened({ heardBy, label: 'é'.repeat(200) }));
+    expect(Buffer.byteLength(title + payload.text)).toBeLessThan(4096);
+    expect(payload.text).toMatch(/45\.9200 N[^]*acknowledge\/#TOKEN/);
+  });
+
+  it('can be made of a notice that release 0.1.0 left in the queue', () => {
+    const { activeSince, silenceCause, ...incident } = sampleIncident();
+    delete incident.positionDetail.old;
+    delete incident.heardBy[0].old;
+    expect(say({ event: 'opened', incident }).lines).toEqual(say(opened()).lines);
+  });
 });

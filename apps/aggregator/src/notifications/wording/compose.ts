@@ -5,8 +5,23 @@ import { PHRASES } from './phrases.ts';
 import { channelContent, exerciseContent, hubContent, stationContent } from './warning-content.ts';
 import { WARNING_PHRASES } from './warning-phrases.ts';
 
+/** ntfy takes 4,096 bytes and Telegram 4,096 characters. This leaves room for the title and links. */
+const MOST_BYTES = 3000;
+
+/** Cuts the longest lines, since a message that a service refuses tells nobody anything. */
+function fitted(lines: string[], longest = MOST_BYTES): string[] {
+  const cut = lines.map((line) => {
+    const characters = [...line];
+    return characters.length > longest ? `${characters.slice(0, longest).join('')}…` : line;
+  });
+  const fits = Buffer.byteLength(cut.join('\n')) <= MOST_BYTES;
+  return fits ? cut : fitted(lines, Math.floor(longest * 0.8));
+}
+
 export function compose(notice: Notice, circumstances: Circumstances): Message {
-  const { title, lines, links, brief = lines, fields } = contentOf(notice, circumstances);
+  const content = contentOf(notice, circumstances);
+  const lines = fitted(content.lines);
+  const { title, links, brief = lines, fields } = content;
   const { deliveryId, language } = circumstances;
   const { colon } = PHRASES[language];
   const text = [...lines, ...links.map(({ label, url }) => `${label}${colon} ${url}`)].join('\n');

@@ -37,11 +37,12 @@ function describePosition(incident: Incident, language: Language): string {
 }
 
 function describeBeacon(
-  { hexId, frame, kind, integrity, label }: Incident,
+  { hexId, frame, kind, integrity, label, flags }: Incident,
   language: Language,
 ): Pick<Facts, 'beacon' | 'label' | 'type' | 'identity' | 'country'> {
   if (!frame) return { beacon: '', label: '', type: '', identity: '', country: '' };
-  const decoded = decodeFrame(frame, { kind, integrity });
+  const syncInDoubt = flags.includes('sync-in-doubt');
+  const decoded = decodeFrame(frame, { kind, integrity, syncInDoubt });
   return {
     beacon:
       integrity === 'unverified' ? `${hexId} (${PHRASES[language].unverifiedIdentity})` : hexId,

@@ -80,6 +80,12 @@ function SettingsFields({ form }: FieldsProps): ReactNode {
             {text('url', 'server')}
             {secret('accessToken', 'optional')}
           </SimpleGrid>
+          <TextInput
+            inputMode="numeric"
+            label={t('dailyLimit')}
+            description={t('dailyLimitHint')}
+            {...form.getInputProps('dailyLimit')}
+          />
         </>
       );
     case 'telegram':
@@ -132,6 +138,11 @@ function RuleFields({ form }: FieldsProps): ReactNode {
       {...form.getInputProps(field)}
     />
   );
+  const option = (
+    field: 'stationWarnings' | 'unidentifiedBeacons' | 'handlingEvents',
+  ): ReactNode => (
+    <Checkbox label={t(field)} {...form.getInputProps(field, { type: 'checkbox' })} />
+  );
   return (
     <Stack gap="sm">
       <Checkbox.Group aria-label={t('classes')} {...form.getInputProps('classifications')}>
@@ -141,10 +152,11 @@ function RuleFields({ form }: FieldsProps): ReactNode {
           ))}
         </Group>
       </Checkbox.Group>
-      <Checkbox
-        label={t('stationWarnings')}
-        {...form.getInputProps('stationWarnings', { type: 'checkbox' })}
-      />
+      <Group gap="8px 20px">
+        {option('stationWarnings')}
+        {option('unidentifiedBeacons')}
+        {form.values.type === 'webhook' && option('handlingEvents')}
+      </Group>
       <SimpleGrid cols={PAIR} spacing="sm">
         {minutes('escalateAfterMinutes', 'escalateHint')}
         {minutes('remindEveryMinutes', 'remindHint')}

@@ -1,6 +1,7 @@
 import {
   channelRule,
   FREE_MOBILE_URL,
+  NTFY_DAILY_LIMIT,
   type ChannelSettings,
   type NotificationChannel,
 } from '@veille406/contracts';
@@ -22,6 +23,7 @@ const BLANK_SETTINGS = {
   url: DEFAULT_URLS.ntfy,
   secret: '',
   topic: '',
+  dailyLimit: NTFY_DAILY_LIMIT as number | string,
   chatId: '',
   method: 'GET',
   host: '',
@@ -40,6 +42,8 @@ export type ChannelValues = typeof BLANK_SETTINGS & {
   classifications: string[];
   stationIds: string[];
   stationWarnings: boolean;
+  unidentifiedBeacons: boolean;
+  handlingEvents: boolean;
   escalateAfterMinutes: number | string;
   remindEveryMinutes: number | string;
   hasArea: boolean;
@@ -79,6 +83,7 @@ export function channelBody(values: ChannelValues): unknown {
       topic: values.topic.trim(),
       secret: values.secret || undefined,
       username: values.username || undefined,
+      dailyLimit: numberFrom(values.dailyLimit),
       port: numberFrom(values.port),
       from: values.from.trim(),
       to: values.to.split(/[\s,;]+/).filter(Boolean),

@@ -4,7 +4,7 @@ export const channelWording = defineWording({
   notifications: ['Notifications', 'Notifications'],
   intro: [
     'Who is told of what, and whether each message got through.',
-    'Qui est prévenu de quoi, et si chaque message est bien parti.',
+    'Les canaux d’alerte, leur état et le suivi des envois.',
   ],
   log: ['Delivery log', 'Journal des envois'],
   emptyLog: ['No message has been sent yet.', 'Aucun message n’a encore été envoyé.'],
@@ -25,6 +25,33 @@ export const channelWording = defineWording({
     'Le test est parti. Vérifiez qu’il est bien arrivé.',
   ],
   testFailed: ['The test did not get through.', 'Le test n’est pas passé.'],
+  working: ['Working', 'Opérationnel'],
+  failing: ['Failing', 'En panne'],
+  untested: ['Not tested', 'Non testé'],
+  untestedHint: [
+    'Nothing has been sent with these settings yet. Send a test.',
+    'Rien n’a encore été envoyé avec ces réglages. Envoyez un test.',
+  ],
+  missesSome: [
+    'The last message missed someone.',
+    'Le dernier message n’a pas atteint tout le monde.',
+  ],
+  practice: ['Practice alert', 'Essai d’alerte'],
+  practiceHint: [
+    'A test only shows that a message gets through. A practice alert shows that it wakes someone: it rings, escalates and is acknowledged like a real one, and is marked as practice.',
+    'Un test montre seulement qu’un message passe. Un essai d’alerte montre qu’il réveille quelqu’un : il sonne, déclenche l’escalade et s’acquitte comme une vraie alerte, tout en étant annoncé comme un essai.',
+  ],
+  practiceStart: ['Start a practice alert', 'Lancer un essai d’alerte'],
+  practiceConfirm: ['Ring the phones', 'Faire sonner les téléphones'],
+  practiceQuestion: [
+    'Every distress channel will ring at full priority, until someone acknowledges.',
+    'Tous les canaux de détresse vont sonner en priorité maximale, jusqu’à ce que quelqu’un acquitte.',
+  ],
+  practiceStarted: [
+    'The practice alert has started. Acknowledge it with the link in the message.',
+    'L’essai est lancé. Acquittez-le avec le lien du message reçu.',
+  ],
+  practiceFollow: ['Follow it', 'Suivre l’essai'],
   off: ['Switched off', 'Désactivé'],
   enabled: ['Switched on', 'Activé'],
   fromEnvironment: ['Set by VEILLE406_WEBHOOK_URL', 'Défini par VEILLE406_WEBHOOK_URL'],
@@ -59,6 +86,11 @@ export const channelWording = defineWording({
     'Letters, digits, - and _. On a public server, anyone who guesses it can read it.',
     'Lettres, chiffres, - et _. Sur un serveur public, quiconque le devine peut le lire.',
   ],
+  dailyLimit: ['Messages a day', 'Messages par jour'],
+  dailyLimitHint: [
+    'The server’s limit: 250 on ntfy.sh, 0 for none. The last fifth is kept for first alerts.',
+    'Limite du serveur : 250 sur ntfy.sh, 0 s’il n’y en a pas. Le dernier cinquième est réservé aux premières alertes.',
+  ],
   accessToken: ['Access token', 'Jeton d’accès'],
   botToken: ['Bot token', 'Jeton du bot'],
   botHint: [
@@ -79,6 +111,8 @@ export const channelWording = defineWording({
   rule: ['What it is told', 'Ce qui lui est envoyé'],
   classes: ['Classes', 'Classes'],
   stationWarnings: ['Station faults', 'Pannes de station'],
+  unidentifiedBeacons: ['Unidentified beacons', 'Balises non identifiées'],
+  handlingEvents: ['Acknowledgements and closings', 'Acquittements et clôtures'],
   stationIds: ['Only when heard by', 'Seulement si entendue par'],
   anyStation: ['Any station', 'Toute station'],
   limitArea: ['Only within an area', 'Seulement dans une zone'],
@@ -93,13 +127,19 @@ export const channelWording = defineWording({
     '0 prévient aussitôt. Sinon, seulement si personne n’a acquitté d’ici là.',
   ],
   remindEveryMinutes: ['Reminders, in minutes', 'Rappels, en minutes'],
-  remindHint: ['Until someone acknowledges. 0 for none.', 'Jusqu’à l’acquittement. 0 pour aucun.'],
+  remindHint: [
+    'Further and further apart, until someone acknowledges. 0 for none.',
+    'De plus en plus espacés, jusqu’à l’acquittement. 0 pour aucun.',
+  ],
   atOnce: ['Told at once', 'Prévenu aussitôt'],
   escalates: [
     'Told after {minutes, number} min without acknowledgement',
     'Prévenu après {minutes, number} min sans acquittement',
   ],
-  reminds: ['reminded every {minutes, number} min', 'rappel toutes les {minutes, number} min'],
+  reminds: [
+    'first reminder after {minutes, number} min',
+    'premier rappel après {minutes, number} min',
+  ],
   heardBy: ['heard by {stations}', 'entendue par {stations}'],
   within: [
     'within {radius, number} km of {position}',
