@@ -4,6 +4,7 @@ import { setDefaultAutoSelectFamilyAttemptTimeout } from 'node:net';
 import { registerDecode } from './decode/command.ts';
 import { registerDoctor } from './doctor/command.ts';
 import { codeOf, EXIT_BAD_INPUT, EXIT_DONE, InputError } from '../base/errors.ts';
+import { registerEnrol } from './enrol/command.ts';
 import { registerGenerate } from './generate/command.ts';
 import { registerListen } from './listen/command.ts';
 import { VERSION } from '../base/version.ts';
@@ -18,6 +19,7 @@ const program = new Command('veille406')
 
 // Each command imports its heavy code when it runs, so that the others start fast.
 registerDecode(program);
+registerEnrol(program);
 registerListen(program);
 registerDoctor(program);
 registerGenerate(program);
