@@ -1,12 +1,11 @@
-# From the project's root: docker build -f infra/docker/station.Dockerfile -t veille406-station .
-#   docker run -d --init --restart unless-stopped --device /dev/bus/usb \
-#     -v "$PWD/station.json:/station/station.json:ro" -v veille406-station:/station veille406-station
-FROM node:22-bookworm-slim AS build
+# Built and run by station.compose.yaml, which says how the dongle reaches it.
+FROM node:22-trixie-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm run build && mkdir /package && npm pack ./apps/agent --pack-destination /package
 
-FROM node:22-bookworm-slim
+# Debian 12's rtl-sdr mistunes the RTL-SDR Blog V4.
+FROM node:22-trixie-slim
 RUN apt-get update \
     && apt-get install --yes --no-install-recommends alsa-utils rtl-sdr \
     && rm -rf /var/lib/apt/lists/*
