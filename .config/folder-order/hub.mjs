@@ -5,7 +5,7 @@ export default {
   commands: ['cli', 'backup', 'start-up'],
   embedded: [['broker', 'postgres']],
   watch: [
-    ['ingest', 'bearings', 'exports', 'retention', 'chain'],
+    ['ingest', 'bearings', 'search', 'exports', 'retention', 'chain'],
     'combining',
     'incidents',
     ['locating', 'journal'],

@@ -27,6 +27,7 @@ import { IngestModule } from './watch/ingest/ingest.module.ts';
 import { JournalModule } from './watch/journal/journal.module.ts';
 import { LocatingModule } from './watch/locating/locating.module.ts';
 import { RetentionModule } from './watch/retention/retention.module.ts';
+import { SearchModule } from './watch/search/search.module.ts';
 
 /** Every module of the running hub, wing by wing. See docs/architecture.md. */
 export const MODULES: Type[] = [
@@ -38,6 +39,7 @@ export const MODULES: Type[] = [
   JournalModule,
   BearingsModule,
   LocatingModule,
+  SearchModule,
   ExportsModule,
   RetentionModule,
   ChainModule,

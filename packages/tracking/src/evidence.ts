@@ -222,8 +222,8 @@ export function isSyncInDoubt(evidence: Evidence): boolean {
   return (lastCallMs ?? -Infinity) >= sinceMs && (lastSureSyncMs ?? -Infinity) < sinceMs;
 }
 
-export function isUnidentified({ hexId }: Pick<Evidence, 'hexId'>): boolean {
-  return hexId === '';
+export function isUnidentified({ hexId, series }: Evidence): boolean {
+  return hexId === '' && series.burstCount > 0;
 }
 
 /** A proven identity, or the same unproven bits from a second station or transmission. */

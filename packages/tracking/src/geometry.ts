@@ -7,3 +7,11 @@ const { WGS84, DISTANCE } = geographiclib.Geodesic;
 export function distanceMetres(from: Position, to: Position): number {
   return WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude, DISTANCE).s12 ?? 0;
 }
+
+/** From true north, 0 to 360. */
+export function bearingDegrees(from: Position, to: Position): number {
+  return (
+    ((WGS84.Inverse(from.latitude, from.longitude, to.latitude, to.longitude).azi1 ?? 0) + 360) %
+    360
+  );
+}

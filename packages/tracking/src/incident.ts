@@ -1,12 +1,24 @@
+import type { Position } from '@veille406/beacon';
 import type { IncidentNews, IncidentState, Outcome, SilenceCause } from '@veille406/contracts';
 import { activeSinceMs, HEARD_ANEW_AFTER_MS } from './activations.ts';
 import type { TrackedBurst } from './bursts.ts';
 import { addEvidence, isCancelled, isWorthAlerting } from './evidence.ts';
 import { laneOf, namesBeacon, positionOf, startEvidence, type Evidence } from './evidence.ts';
 import { areApart, gradeOf, type TimedPosition } from './position.ts';
-import { SAME_BURST_MS, type TrackedReception } from './reception.ts';
+import { SAME_BURST_MS, type FrameReading, type TrackedReception } from './reception.ts';
 import { keepsDistressRhythm } from './self-tests.ts';
 import { silenceMs } from './series.ts';
+
+export interface Report {
+  isOpenedByHand: boolean;
+  name: string | null;
+  position: (Position & { timeMs: number }) | null;
+}
+
+export interface ToldEstimate extends Position {
+  uncertaintyMetres: number;
+  timeMs: number;
+}
 
 /** The evidence, and what the hub and its operators have done about it. */
 export interface TrackedIncident {
@@ -23,6 +35,10 @@ export interface TrackedIncident {
   /** A self-test that has kept a distress's rhythm. */
   isSuspect: boolean;
   isPractice: boolean;
+  /** What a person has said of it. */
+  report: Report | null;
+  /** The last one that people were told of. */
+  estimate: ToldEstimate | null;
   /** What people were last told. `movedMs` is when they were last told of a move. */
   told: { position: TimedPosition | null; movedMs: number | null };
   acknowledgement: { atMs: number; by: string } | null;
@@ -65,10 +81,30 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
     hasResumed: false,
     isSuspect: false,
     isPractice: false,
+    report: null,
+    estimate: null,
     told: { position: null, movedMs: null },
     acknowledgement: null,
     closure: null,
   };
+}
+
+/** An incident that no station has heard yet. */
+export function startUnheard(id: string, reading: FrameReading, nowMs: number): TrackedIncident {
+  const nowhere = { id, stationId: '', letter: '', frequencyHz: null, cn0DbHz: null };
+  const plain = { late: false, faint: false, combined: false, syncInDoubt: false };
+  return startIncident(id, {
+    ...reading,
+    ...nowhere,
+    ...plain,
+    timeMs: nowMs,
+    downgrade: null,
+    exerciseId: null,
+  });
+}
+
+export function isUnheard({ evidence }: TrackedIncident): boolean {
+  return evidence.series.burstCount === 0;
 }
 
 /** Every piece of news carries the position. */
@@ -105,6 +141,12 @@ function changeOfState(from: IncidentState, to: IncidentState): IncidentNews[] {
   return to === 'confirmed' ? ['confirmed'] : [];
 }
 
+/** A person's word that it is a distress outweighs an exercise's coding. */
+function awaitedEvidence({ verdict }: Evidence, first: TrackedReception): Evidence {
+  const evidence = startEvidence(first);
+  return verdict.classification === 'distress' ? { ...evidence, verdict } : evidence;
+}
+
 function isHeardAnew(before: Evidence, reception: TrackedReception): boolean {
   return (
     laneOf(before.verdict.classification) === 'alert' &&
@@ -121,7 +163,13 @@ export function hear(
   reception: TrackedReception,
   nowMs: number,
 ): Step {
-  const evidence = addEvidence(before.evidence, bursts, reception);
+  // What a person said was only waiting for this: the beacon now speaks for itself.
+  const isAwaited = before.report !== null && isUnheard(before);
+  const evidence = addEvidence(
+    isAwaited ? awaitedEvidence(before.evidence, reception) : before.evidence,
+    bursts,
+    reception,
+  );
   if (before.closure) return { incident: { ...before, evidence }, events: [] };
 
   const timer = rewindSilence(before, evidence, reception.timeMs, nowMs);
@@ -130,11 +178,12 @@ export function hear(
   const isUpgraded = evidence.verdict.classification !== before.evidence.verdict.classification;
   const isAlarm =
     before.alertedMs === null ||
+    isAwaited ||
     isUpgraded ||
     isSuspect !== before.isSuspect ||
     (namesBeacon(evidence, reception) && isHeardAnew(before.evidence, reception));
 
-  if (isAlarm && isWorthAlerting(evidence)) {
+  if (isAlarm && (isWorthAlerting(evidence) || (isAwaited && !reception.cancels))) {
     const actions: IncidentEvent['action'][] = isUpgraded ? ['reclassified', 'opened'] : ['opened'];
     if (isCancelled(evidence)) actions.push('cancelled');
     // Taking charge of an exercise, of stray bits or of yesterday's alert is not taking this one.

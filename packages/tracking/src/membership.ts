@@ -2,7 +2,7 @@ import type { Classification, FrameKind } from '@veille406/beacon';
 import { HEARD_ANEW_AFTER_MS } from './activations.ts';
 import { SAME_CHANNEL_HZ } from './carrier.ts';
 import { effectiveClass, laneOf } from './evidence.ts';
-import type { TrackedIncident } from './incident.ts';
+import { isUnheard, type TrackedIncident } from './incident.ts';
 import { isTrusted, outranks, SAME_BURST_MS, type TrackedReception } from './reception.ts';
 
 const HOUR_MS = 3_600_000;
@@ -26,6 +26,12 @@ function accepts(incident: TrackedIncident, reception: TrackedReception): boolea
   if (incident.isPractice) return false;
   const held = incident.evidence.verdict.classification;
   const heard = effectiveClass(reception);
+  if (incident.report && isUnheard(incident)) {
+    // A person may give a second-generation beacon by the first 15 digits of its ID.
+    const { hexId } = incident.evidence;
+    const isNamed = hexId !== '' && reception.hexId.startsWith(hexId);
+    return isNamed && !incident.closure && laneOf(heard) === 'alert';
+  }
   if (incident.evidence.hexId !== reception.hexId || laneOf(held) !== laneOf(heard)) return false;
   const longestGapMs = Math.min(ACTIVATION_GAP_MS[held], ACTIVATION_GAP_MS[heard]);
   if (gapMs(incident, reception.timeMs) > longestGapMs) return false;

@@ -1,6 +1,6 @@
 import { encodeFrame } from '@veille406/beacon';
 import { readFrame } from './frame-reading.ts';
-import { startIncident, tell, type Step } from './incident.ts';
+import { startUnheard, tell, type Step } from './incident.ts';
 
 /** Long enough for every usual escalation. A forgotten practice must not remind all night. */
 export const PRACTICE_LASTS_MS = 2 * 3_600_000;
@@ -10,21 +10,11 @@ export const PRACTICE_LASTS_MS = 2 * 3_600_000;
  * practice takes it for an exercise. Its timer ends it instead of turning it silent.
  */
 export function startPractice(id: string, nowMs: number): Step {
-  const incident = startIncident(id, {
-    ...readFrame(encodeFrame({ testCoded: true, position: null })),
+  const incident = startUnheard(
     id,
-    stationId: '',
-    letter: '',
-    timeMs: nowMs,
-    late: false,
-    faint: false,
-    combined: false,
-    syncInDoubt: false,
-    frequencyHz: null,
-    cn0DbHz: null,
-    downgrade: null,
-    exerciseId: null,
-  });
+    readFrame(encodeFrame({ testCoded: true, position: null })),
+    nowMs,
+  );
   const ringing = { isPractice: true, alertedMs: nowMs, silentAtMs: nowMs + PRACTICE_LASTS_MS };
   return tell({ ...incident, ...ringing }, ['opened']);
 }

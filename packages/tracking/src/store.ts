@@ -41,7 +41,8 @@ export interface TrackingStore {
   derive(reading: FrameReading, source: FiledReception): Promise<TrackedReception>;
   /**
    * Each beacon's incidents that come within `LONGEST_ACTIVATION_GAP_MS` of its span, with their
-   * bursts in that span and `SLICE_MARGIN_BURSTS` more either side.
+   * bursts in that span and `SLICE_MARGIN_BURSTS` more either side; and any that was opened by
+   * hand for it, by either form of its ID, and is still open.
    */
   loadSlices(spans: BeaconSpan[]): Promise<IncidentSlice[]>;
   loadWhole(id: string): Promise<IncidentSlice & { receptions: TrackedReception[] }>;

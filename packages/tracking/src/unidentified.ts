@@ -17,7 +17,7 @@ import {
 async function openUnidentified(store: TrackingStore, timesMs: number[]): Promise<Draft[]> {
   const span = { hexId: NO_FRAME.hexId, fromMs: Math.min(...timesMs), toMs: Math.max(...timesMs) };
   return (await store.loadSlices([span]))
-    .filter(({ incident }) => !incident.closure)
+    .filter(({ incident }) => !incident.closure && isUnidentified(incident.evidence))
     .map(({ incident, bursts }) => ({ incident, loadedBursts: bursts, bursts: [...bursts] }));
 }
 

@@ -1,7 +1,8 @@
+import type { Position } from '@veille406/beacon';
 import type { Incident, IncidentFlag, TrackPoint } from '@veille406/contracts';
 import { activeSinceMs } from './activations.ts';
 import { isRepeatingSelfTest, isSyncInDoubt, isUnidentified, positionOf } from './evidence.ts';
-import { stateOf, type TrackedIncident } from './incident.ts';
+import { isUnheard, stateOf, type TrackedIncident } from './incident.ts';
 import { newerIgnored, type TimedPosition } from './position.ts';
 import { measuredPeriodSeconds, nextDueMs } from './series.ts';
 
@@ -9,7 +10,17 @@ function iso(timeMs: number): string {
   return new Date(timeMs).toISOString();
 }
 
-function flagsOf({ late, evidence, isSuspect, isPractice }: TrackedIncident): IncidentFlag[] {
+function coordinatesOf({ latitude, longitude }: Position): Position {
+  return { latitude, longitude };
+}
+
+function flagsOf({
+  late,
+  evidence,
+  isSuspect,
+  isPractice,
+  report,
+}: TrackedIncident): IncidentFlag[] {
   const holds: Record<IncidentFlag, boolean> = {
     late,
     combined: evidence.combined,
@@ -19,6 +30,7 @@ function flagsOf({ late, evidence, isSuspect, isPractice }: TrackedIncident): In
     'sync-in-doubt': isSyncInDoubt(evidence),
     'self-test-in-distress-rhythm': isSuspect,
     unidentified: isUnidentified(evidence),
+    'opened-by-hand': report?.isOpenedByHand ?? false,
   };
   return (Object.keys(holds) as IncidentFlag[]).filter((flag) => holds[flag]);
 }
@@ -28,14 +40,17 @@ export function viewTrackPoint(point: TimedPosition): TrackPoint {
   return { latitude, longitude, time: iso(timeMs), integrity, uncertaintyMetres };
 }
 
-/** The incident as the API and the notifications show it. */
+/** The incident as the API and the notifications show it, but for its town and its stations' names. */
 export function viewIncident(tracked: TrackedIncident, label: string | null): Incident {
-  const { id, evidence, alertedMs, acknowledgement, closure } = tracked;
+  const { id, evidence, alertedMs, acknowledgement, closure, report } = tracked;
   const { hexId, kind, countryCode, verdict, best, heardBy, series } = evidence;
   const state = stateOf(tracked);
   const position = positionOf(evidence);
   const sinceMs = activeSinceMs(evidence);
-  const isOnAir = (state === 'pre-alert' || state === 'confirmed') && !tracked.isPractice;
+  const isPresent = (said: { timeMs: number }): boolean =>
+    evidence.breaks.length === 0 || said.timeMs >= sinceMs;
+  const [estimate, reported] = [tracked.estimate, report?.position];
+  const isOnAir = (state === 'pre-alert' || state === 'confirmed') && !isUnheard(tracked);
   const isRepeating = verdict.classification !== 'self-test' || series.confirmed;
   const dueMs = isOnAir && isRepeating ? nextDueMs(series, evidence.schedule) : null;
   return {
@@ -44,13 +59,13 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
     kind,
     frame: best.frame,
     countryCode,
-    label,
+    label: report?.name ?? label,
     ...verdict,
     state,
     silenceCause: state === 'silent' ? tracked.silence : null,
     integrity: best.integrity,
     alertedAt: alertedMs === null ? null : iso(alertedMs),
-    position: position && { latitude: position.latitude, longitude: position.longitude },
+    position: position && coordinatesOf(position),
     positionDetail: position && {
       time: iso(position.timeMs),
       integrity: position.integrity,
@@ -58,6 +73,17 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
       newerIgnored: newerIgnored(evidence.positions, position),
       old: position.timeMs < sinceMs,
     },
+    estimate:
+      estimate && isPresent(estimate)
+        ? {
+            position: coordinatesOf(estimate),
+            uncertaintyMetres: estimate.uncertaintyMetres,
+            source: 'bearings',
+            at: iso(estimate.timeMs),
+          }
+        : null,
+    reportedPosition: reported && isPresent(reported) ? coordinatesOf(reported) : null,
+    place: null,
     firstHeardAt: iso(evidence.firstHeardMs),
     activeSince: iso(sinceMs),
     lastHeardAt: iso(evidence.lastHeardMs),
@@ -65,6 +91,7 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
     receptionCount: heardBy.reduce((sum, { receptionCount }) => sum + receptionCount, 0),
     heardBy: heardBy.map(({ lastHeardMs, ...rest }) => ({
       ...rest,
+      name: null,
       lastHeardAt: iso(lastHeardMs),
       old: lastHeardMs < sinceMs,
     })),

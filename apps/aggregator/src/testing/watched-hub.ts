@@ -10,6 +10,7 @@ import { ExportsModule } from '../watch/exports/exports.module.ts';
 import { IncidentDeskModule } from '../watch/incidents/incident-desk.module.ts';
 import { IngestModule } from '../watch/ingest/ingest.module.ts';
 import { RetentionModule } from '../watch/retention/retention.module.ts';
+import { SearchModule } from '../watch/search/search.module.ts';
 import { TestHub } from './test-hub.ts';
 
 export const GRENOBLE = { latitude: 45.19, longitude: 5.72 };
@@ -18,6 +19,7 @@ export const features = [
   IngestModule,
   IncidentDeskModule,
   BearingsModule,
+  SearchModule,
   ExportsModule,
   NotificationsModule,
   KnownBeaconsModule,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { instant, position, stationId, uuid } from '../common.ts';
+import { instant, position, stationId, text, uuid } from '../common.ts';
 import { bearingDegrees } from '../mqtt/bearing.ts';
-import { byId, type Route } from './route.ts';
+import { byId, queuedEntry, type Route } from './route.ts';
 
 const band = z.enum(['406', '121.5']);
 
@@ -45,7 +45,7 @@ export type BearingFix = z.infer<typeof bearingFix>;
 export const roughArea = z.object({ outline: z.array(position) });
 export type RoughArea = z.infer<typeof roughArea>;
 
-export const newBearing = z.object({
+export const newBearing = queuedEntry.extend({
   position,
   bearingDegrees,
   reference: z.enum(['true', 'magnetic']),
@@ -54,7 +54,8 @@ export const newBearing = z.object({
   /** One standard deviation. */
   errorDegrees: z.number().min(0.5).max(45).default(5),
   band,
-  time: instant.optional(),
+  /** Who took it, when that is not the sender, as when it comes by radio. */
+  observer: text(60).optional(),
 });
 export type NewBearing = z.infer<typeof newBearing>;
 

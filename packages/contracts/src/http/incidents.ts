@@ -11,7 +11,7 @@ import {
   uuid,
 } from '../common.ts';
 import { bearing, bearingFix, roughArea } from './bearings.ts';
-import { byId, commaSeparated, listOf, pageOf, paging, type Route } from './route.ts';
+import { byId, commaSeparated, listOf, pageOf, paging, queuedEntry, type Route } from './route.ts';
 
 export const incidentState = z.enum(['pre-alert', 'confirmed', 'silent', 'cancelled', 'closed']);
 export type IncidentState = z.infer<typeof incidentState>;
@@ -43,6 +43,7 @@ export const positionDetail = z.object({
 export const hearing = z.object({
   stationId,
   letter: z.string(),
+  name: z.string().nullable(),
   receptionCount: z.int(),
   lastHeardAt: instant,
   cn0DbHz: z.number().nullable(),
@@ -64,17 +65,37 @@ export const incidentFlag = z.enum([
   'sync-in-doubt',
   'self-test-in-distress-rhythm',
   'unidentified',
+  'opened-by-hand',
 ]);
 export type IncidentFlag = z.infer<typeof incidentFlag>;
 
+/** Where the hub works out that the beacon is. It is never the beacon's own position. */
+export const estimate = z.object({
+  position,
+  /** The beacon is within this distance with 95% probability. */
+  uncertaintyMetres: z.number(),
+  source: z.enum(['bearings']),
+  at: instant,
+});
+export type Estimate = z.infer<typeof estimate>;
+
+/** "3 km north of Allevard": the way from the town to the position. */
+export const place = z.object({
+  town: z.string(),
+  distanceMetres: z.number(),
+  bearingDegrees: z.number(),
+});
+export type Place = z.infer<typeof place>;
+
 export const incident = z.object({
   id: uuid,
-  /** Empty, like `frame`, when the incident is flagged `unidentified`. */
+  /** Empty, like `frame`, for an `unidentified` beacon, or one opened by hand with no ID. */
   hexId: z.string(),
   kind: frameKind,
   /** The best frame heard: decode it for the identity and every field. */
   frame: z.string(),
   countryCode: z.int().nullable(),
+  /** The name given when it was opened by hand, or else the known beacon's. */
   label: z.string().nullable(),
   classification,
   downgrade: downgrade.nullable(),
@@ -87,6 +108,12 @@ export const incident = z.object({
   alertedAt: instant.nullable(),
   position: position.nullable(),
   positionDetail: positionDetail.nullable(),
+  /** The last one that the team was told of. */
+  estimate: estimate.nullable(),
+  /** As a person gave it, usually from the rescue centre. */
+  reportedPosition: position.nullable(),
+  /** For the position that `whereabouts` gives; null with no town within 50 km. */
+  place: place.nullable(),
   firstHeardAt: instant,
   /** The first burst after the last 30 minutes of silence; else `firstHeardAt`. */
   activeSince: instant,
@@ -154,6 +181,7 @@ export const INCIDENT_NEWS = [
   'silent',
   'resumed',
   'cancelled',
+  'estimate',
 ] as const;
 export type IncidentNews = (typeof INCIDENT_NEWS)[number];
 
@@ -170,6 +198,11 @@ export const auditEntry = z.object({
     'closed',
     'bearing-added',
     'bearing-removed',
+    'reported',
+    'lead-handed',
+    'coming',
+    'unavailable',
+    'centre-informed',
   ]),
   /** Null when the hub itself acted. */
   by: z.string().nullable(),
@@ -216,6 +249,15 @@ export type ExportFormat = z.infer<typeof exportQuery>['format'];
 
 export const MOST_CLOSED_AT_ONCE = 500;
 const closing = z.object({ outcome, text: text(4000).optional() });
+
+/** What a person knows of a beacon, as from a rescue centre's call. A key left out is left as it was. */
+export const handReport = z.object({
+  name: text(200).optional(),
+  /** Text that holds one hex ID or frame, such as a whole SIT 185. */
+  beacon: text(20_000).optional(),
+  position: position.optional(),
+});
+export type HandReport = z.infer<typeof handReport>;
 
 export const incidentRoutes = {
   listIncidents: {
@@ -282,7 +324,7 @@ export const incidentRoutes = {
     access: 'operator',
     summary: 'Add a note to the audit trail',
     params: byId,
-    body: z.object({ text: text(4000).min(1) }),
+    body: queuedEntry.extend({ text: text(4000).min(1) }),
     response: auditEntry,
   },
   closeIncident: {
@@ -292,6 +334,37 @@ export const incidentRoutes = {
     summary: 'Close an incident with its outcome',
     params: byId,
     body: closing,
+    response: incident,
+  },
+  openIncident: {
+    method: 'POST',
+    path: '/incidents',
+    access: 'operator',
+    summary: 'Open an incident by hand; for a beacon that has an open one, gives that one',
+    body: handReport.extend({
+      /** A distress, unless the beacon is test-coded. */
+      classification: z.enum(['distress', 'exercise']).optional(),
+      /** Rings the channels. Otherwise whoever opens it has the lead, and nobody is woken yet. */
+      alertTeam: z.boolean().default(false),
+    }),
+    response: incident,
+  },
+  amendIncident: {
+    method: 'POST',
+    path: '/incidents/:id/report',
+    access: 'operator',
+    summary: "Give a name, a position or a missing ID; it then joins that beacon's open incident",
+    params: byId,
+    body: handReport,
+    response: incident,
+  },
+  handOverLead: {
+    method: 'POST',
+    path: '/incidents/:id/lead',
+    access: 'operator',
+    summary: 'Name who is in charge from now on',
+    params: byId,
+    body: z.object({ to: text(100).min(1) }),
     response: incident,
   },
   closeIncidents: {

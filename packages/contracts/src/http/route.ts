@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { uuid } from '../common.ts';
+import { instant, uuid } from '../common.ts';
 
 export const API_ROOT = '/api/v1';
 
@@ -54,6 +54,15 @@ export function commaSeparated<T extends z.ZodType>(item: T): z.ZodType<z.output
     z.array(item),
   );
 }
+
+/** For what a phone may keep until its link returns, and send more than once. */
+export const queuedEntry = z.object({
+  /** The sender's own UUID: a repeat changes nothing. */
+  id: uuid.optional(),
+  /** When the person did it, if that is before now. */
+  time: instant.optional(),
+});
+export type QueuedEntry = z.infer<typeof queuedEntry>;
 
 export const apiError = z.object({ statusCode: z.int(), message: z.string() });
 export type ApiError = z.infer<typeof apiError>;

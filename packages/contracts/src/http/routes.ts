@@ -7,11 +7,13 @@ import { hubRoutes } from './hub.ts';
 import { incidentRoutes } from './incidents.ts';
 import { knownBeaconRoutes } from './known-beacons.ts';
 import { notificationRoutes } from './notifications.ts';
+import { searchRoutes } from './search.ts';
 import { stationRoutes } from './stations.ts';
 
 export const routes = {
   ...incidentRoutes,
   ...bearingRoutes,
+  ...searchRoutes,
   ...stationRoutes,
   ...enrolmentLinkRoutes,
   ...exerciseRoutes,

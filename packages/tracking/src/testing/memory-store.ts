@@ -55,7 +55,7 @@ export class MemoryStore implements TrackingStore {
   async loadSlices(spans: BeaconSpan[]) {
     return spans.flatMap(({ hexId, fromMs, toMs }) =>
       [...this.incidents.values()]
-        .filter(({ incident }) => incident.evidence.hexId === hexId)
+        .filter(({ incident }) => [hexId, hexId.slice(0, 15)].includes(incident.evidence.hexId))
         .map(({ incident, bursts }) => {
           const from = bursts.filter(({ firstMs }) => firstMs < fromMs).length;
           const to = bursts.filter(({ firstMs }) => firstMs <= toMs).length;

@@ -28,7 +28,13 @@ export type Lane = keyof typeof LANES;
 
 /** Any other route is `browsing` if it only reads, and `writing` if not. */
 const ROUTES_BY_LANE: Partial<Record<Lane, RouteName[]>> = {
-  acknowledging: ['acknowledgeIncident', 'acknowledgeByLink', 'inspectAcknowledgement'],
+  acknowledging: [
+    'acknowledgeIncident',
+    'acknowledgeByLink',
+    'inspectAcknowledgement',
+    'answerAlert',
+    'answerByLink',
+  ],
   watching: [
     'getSession',
     'getInfo',
@@ -36,6 +42,7 @@ const ROUTES_BY_LANE: Partial<Record<Lane, RouteName[]>> = {
     'streamEvents',
     'listIncidents',
     'listStations',
+    'getSearchByLink',
     'getChain',
   ],
   testing: ['testChannel'],

@@ -42,12 +42,20 @@ export class BearingsService {
     const declinationDegrees = declinationOf(taken);
     const hundredths = Math.round((taken.bearingDegrees + (declinationDegrees ?? 0) + 360) * 100);
     const bearingDegrees = (hundredths % 36_000) / 100;
-    const shown = { id: randomUUID(), bearingDegrees, errorDegrees, band, by, stationId: null };
+    const shown = {
+      id: taken.id?.toLowerCase() ?? randomUUID(),
+      bearingDegrees,
+      errorDegrees,
+      band,
+      by: taken.observer || by,
+      stationId: null,
+    };
 
     const incident = await this.database.transaction(async (tx) => {
       await takeTurn(tx, 'tracking');
       const found = await this.incidents.get(askedId, tx);
       const incidentId = found.id;
+      if (await this.repository.has(tx, shown.id)) return found;
       if ((await this.repository.countByPeople(tx, incidentId)) >= MOST_BEARINGS_BY_PEOPLE) {
         throw new ConflictException(
           `An incident takes ${MOST_BEARINGS_BY_PEOPLE} bearings from people: withdraw one first.`,

@@ -1,32 +1,39 @@
 import { Injectable } from '@nestjs/common';
+import type { Position } from '@veille406/beacon';
 import type { Incident } from '@veille406/contracts';
-import { viewIncident, type IncidentEvent, type TrackedIncident } from '@veille406/tracking';
+import { type IncidentEvent, type TrackedIncident } from '@veille406/tracking';
 import type { News } from '../../notifications/incident-news.ts';
 import { NotificationQueue } from '../../notifications/notification-queue.ts';
 import type { Transaction } from '../../platform/database/database.ts';
 import { AuditRepository, type NewAuditEntry } from '../journal/audit.repository.ts';
-import { TrackingRepository } from './tracking.repository.ts';
+import { Viewer } from './viewer.ts';
+
+export function coordinates({ latitude, longitude }: Position): string {
+  return `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
+}
 
 /** In no language, since the dashboard speaks two. */
 function auditText(action: IncidentEvent['action'], incident: Incident): string | null {
   if (action === 'reclassified') return incident.classification;
   if (action === 'opened') return incident.downgrade;
   if (action === 'silent') return incident.silenceCause;
-  if (action !== 'position' || !incident.position) return null;
-  return `${incident.position.latitude.toFixed(5)}, ${incident.position.longitude.toFixed(5)}`;
+  const { position, estimate } = incident;
+  if (action === 'estimate' && estimate)
+    return `${coordinates(estimate.position)} ± ${Math.round(estimate.uncertaintyMetres)} m`;
+  return action === 'position' && position ? coordinates(position) : null;
 }
 
 /** Puts what happened in the audit trail and the notification queue, in the same transaction. */
 @Injectable()
 export class Announcer {
   constructor(
-    private readonly tracking: TrackingRepository,
+    private readonly viewer: Viewer,
     private readonly audit: AuditRepository,
     private readonly notifications: NotificationQueue,
   ) {}
 
   async announce(tx: Transaction, events: IncidentEvent[], at: Date): Promise<void> {
-    const incidents = await this.view(
+    const incidents = await this.viewer.view(
       tx,
       events.map(({ incident }) => incident),
     );
@@ -34,7 +41,8 @@ export class Announcer {
     const entries: NewAuditEntry[] = [];
     for (const [index, { action }] of events.entries()) {
       const incident = incidents[index];
-      if (action !== 'listed' && action !== 'reclassified')
+      // Nobody was told of an incident that has raised no alarm, so its news stays in the log.
+      if (action !== 'listed' && action !== 'reclassified' && incident.alertedAt !== null)
         news.push({ incident, trigger: action });
       if (action === 'heard') continue;
       const text = auditText(action, incident);
@@ -50,16 +58,7 @@ export class Announcer {
     tracked: TrackedIncident[],
     trigger: 'acknowledged' | 'closed',
   ): Promise<void> {
-    const news = (await this.view(tx, tracked)).map((incident) => ({ incident, trigger }));
+    const news = (await this.viewer.view(tx, tracked)).map((incident) => ({ incident, trigger }));
     await this.notifications.incidentNews(tx, news);
-  }
-
-  private async view(tx: Transaction, tracked: TrackedIncident[]): Promise<Incident[]> {
-    if (tracked.length === 0) return [];
-    const labelOf = await this.tracking.labelsOf(
-      tx,
-      tracked.map(({ evidence }) => evidence.hexId),
-    );
-    return tracked.map((incident) => viewIncident(incident, labelOf(incident.evidence.hexId)));
   }
 }

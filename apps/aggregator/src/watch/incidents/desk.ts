@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Incident } from '@veille406/contracts';
-import { viewIncident } from '@veille406/tracking';
 import type { IncidentDesk } from '../../notifications/incident-desk.ts';
 import { Prisma, type Transaction } from '../../platform/database/database.ts';
 import { HandlingService } from './handling.service.ts';
 import { INCIDENT_COLUMNS, toTrackedIncident, type IncidentRow } from './incident-rows.ts';
 import { IncidentsService } from './incidents.service.ts';
-import { TrackingRepository } from './tracking.repository.ts';
+import { Viewer } from './viewer.ts';
 
 /** They are read in the tracking's turn, which must stay short. */
 const MOST_UNANSWERED = 200;
@@ -17,7 +16,7 @@ export class Desk implements IncidentDesk {
   constructor(
     private readonly incidents: IncidentsService,
     private readonly handling: HandlingService,
-    private readonly tracking: TrackingRepository,
+    private readonly viewer: Viewer,
   ) {}
 
   get(id: string, tx?: Transaction): Promise<Incident> {
@@ -48,11 +47,6 @@ export class Desk implements IncidentDesk {
     const rows = await tx.$queryRaw<IncidentRow[]>`
       SELECT ${Prisma.raw(INCIDENT_COLUMNS)} FROM incidents i
       WHERE i.merged_into IS NULL AND ${choice}`;
-    const tracked = rows.map(toTrackedIncident);
-    const labelOf = await this.tracking.labelsOf(
-      tx,
-      tracked.map(({ evidence }) => evidence.hexId),
-    );
-    return tracked.map((incident) => viewIncident(incident, labelOf(incident.evidence.hexId)));
+    return this.viewer.view(tx, rows.map(toTrackedIncident));
   }
 }

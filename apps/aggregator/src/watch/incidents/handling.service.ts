@@ -1,5 +1,5 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import type { AuditEntry, Incident, Outcome } from '@veille406/contracts';
+import type { AuditEntry, Incident, Outcome, QueuedEntry } from '@veille406/contracts';
 import { startPractice, type TrackedIncident } from '@veille406/tracking';
 import { randomUUID } from 'node:crypto';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
@@ -36,6 +36,19 @@ export class HandlingService {
       if (!incident.acknowledgement) {
         const taken = { ...incident, acknowledgement: { atMs: at.getTime(), by } };
         await this.record(tx, [taken], { action: 'acknowledged', at, by, text: null });
+        await this.announcer.announceHandling(tx, [taken], 'acknowledged');
+      }
+      return this.incidents.get(id, tx);
+    });
+  }
+
+  handOver(id: string, by: string, to: string): Promise<Incident> {
+    return this.inTurn(async (tx, at) => {
+      const incident = await this.findOpen(tx, id);
+      if (incident.acknowledgement?.by !== to) {
+        const led = { ...incident, acknowledgement: { atMs: at.getTime(), by: to } };
+        await this.record(tx, [led], { action: 'lead-handed', at, by, text: to });
+        await this.announcer.announceHandling(tx, [led], 'acknowledged');
       }
       return this.incidents.get(id, tx);
     });
@@ -43,11 +56,9 @@ export class HandlingService {
 
   close(id: string, by: string, closing: Closing): Promise<Incident> {
     return this.inTurn(async (tx, at) => {
-      const incident = await this.incidents.find(tx, id);
+      const incident = await this.findOpen(tx, id);
       if (incident.id !== id.toLowerCase())
         throw new ConflictException(`This incident has joined ${incident.id}: look at that one.`);
-      if (incident.closure)
-        throw new ConflictException(`This incident was already closed by ${incident.closure.by}.`);
       await this.closeInTurn(tx, [incident], by, closing, at);
       return this.incidents.get(id, tx);
     });
@@ -67,23 +78,37 @@ export class HandlingService {
   }
 
   /** The caller has taken the `tracking` turn. */
-  closeInTurn(
+  async closeInTurn(
     tx: Transaction,
     incidents: TrackedIncident[],
     by: string,
     { outcome, text }: Closing,
     at: Date,
   ): Promise<void> {
+    if (incidents.length === 0) return;
     const closure = { atMs: at.getTime(), by, outcome };
     const closed = incidents.map((incident) => ({ ...incident, closure, silentAtMs: null }));
-    return this.record(tx, closed, { action: 'closed', at, by, text: text || null });
+    await this.record(tx, closed, { action: 'closed', at, by, text: text || null });
+    await this.tracking.erasePeoplesPositions(
+      tx,
+      closed.map(({ id }) => id),
+    );
+    await this.announcer.announceHandling(tx, closed, 'closed');
   }
 
-  addNote(id: string, by: string, text: string): Promise<AuditEntry> {
+  addNote(
+    id: string,
+    by: string,
+    { text, ...queued }: QueuedEntry & { text: string },
+  ): Promise<AuditEntry> {
     return this.database.transaction(async (tx) => {
       const { id: incidentId } = await this.incidents.find(tx, id);
       await this.live.publish(tx, 'incident', incidentId);
-      return this.audit.addOne(tx, { incidentId, at: new Date(), action: 'note', by, text });
+      return this.audit.addOne(
+        tx,
+        { incidentId, at: new Date(), action: 'note', by, text },
+        queued,
+      );
     });
   }
 
@@ -100,14 +125,21 @@ export class HandlingService {
     });
   }
 
-  private inTurn<T>(work: (tx: Transaction, at: Date) => Promise<T>): Promise<T> {
+  async findOpen(tx: Transaction, id: string): Promise<TrackedIncident> {
+    const incident = await this.incidents.find(tx, id);
+    if (incident.closure)
+      throw new ConflictException(`This incident was already closed by ${incident.closure.by}.`);
+    return incident;
+  }
+
+  inTurn<T>(work: (tx: Transaction, at: Date) => Promise<T>): Promise<T> {
     return this.database.transaction(async (tx) => {
       await takeTurn(tx, 'tracking');
       return work(tx, new Date());
     });
   }
 
-  private async record(
+  async record(
     tx: Transaction,
     incidents: TrackedIncident[],
     entry: Omit<NewAuditEntry, 'incidentId'>,
@@ -118,8 +150,6 @@ export class HandlingService {
       tx,
       ids.map((incidentId) => ({ ...entry, incidentId })),
     );
-    if (entry.action === 'acknowledged' || entry.action === 'closed')
-      await this.announcer.announceHandling(tx, incidents, entry.action);
     await this.live.publish(tx, 'incident', ids);
   }
 }

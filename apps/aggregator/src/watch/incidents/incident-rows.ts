@@ -15,7 +15,9 @@ function currentEvidence(stored: Evidence): Evidence {
 }
 
 export type ReceptionRow = Omit<StoredReception, 'reading'> & { reading: unknown };
-export type IncidentRow = Omit<Incident, 'evidence' | 'told'> & {
+export type IncidentRow = Omit<Incident, 'evidence' | 'told' | 'report' | 'estimate'> & {
+  report: unknown;
+  estimate: unknown;
   evidence: unknown;
   told: unknown;
 };
@@ -33,6 +35,8 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
     unwitnessed: silence === 'stations',
     suspect: incident.isSuspect,
     practice: incident.isPractice,
+    report: incident.report,
+    estimate: incident.estimate,
     silentAt: dateOf(incident.silentAtMs),
     hasResumed,
     acknowledgedAt: dateOf(acknowledgement?.atMs),
@@ -54,7 +58,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
 /** The columns that `toTrackedIncident` reads, of `incidents i`, for a raw query. */
 export const INCIDENT_COLUMNS = `
   i.id, i.evidence, i.told, i.alerted_at AS "alertedAt", i.late, i.silent,
-  i.unwitnessed, i.suspect, i.practice,
+  i.unwitnessed, i.suspect, i.practice, i.report, i.estimate,
   i.silent_at AS "silentAt", i.has_resumed AS "hasResumed",
   i.acknowledged_at AS "acknowledgedAt", i.acknowledged_by AS "acknowledgedBy",
   i.closed_at AS "closedAt", i.closed_by AS "closedBy", i.outcome`;
@@ -70,6 +74,8 @@ export function toTrackedIncident(row: IncidentRow): TrackedIncident {
     silence: silent ? (row.unwitnessed ? 'stations' : 'beacon') : null,
     isSuspect: row.suspect,
     isPractice: row.practice,
+    report: row.report as TrackedIncident['report'],
+    estimate: row.estimate as TrackedIncident['estimate'],
     silentAtMs: row.silentAt?.getTime() ?? null,
     hasResumed,
     acknowledgement: acknowledgedAt && {

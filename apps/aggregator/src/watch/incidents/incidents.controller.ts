@@ -47,13 +47,22 @@ export class IncidentsController {
     return this.handling.acknowledge(id, name);
   }
 
+  @Endpoint(routes.handOverLead)
+  handOver(
+    @Params() { id }: ById,
+    @Body() { to }: RoutePart<'handOverLead', 'body'>,
+    @Who() { name }: Caller,
+  ): Promise<Incident> {
+    return this.handling.handOver(id, name, to);
+  }
+
   @Endpoint(routes.addNote)
   addNote(
     @Params() { id }: ById,
-    @Body() { text }: RoutePart<'addNote', 'body'>,
+    @Body() note: RoutePart<'addNote', 'body'>,
     @Who() { name }: Caller,
   ): Answer<'addNote'> {
-    return this.handling.addNote(id, name, text);
+    return this.handling.addNote(id, name, note);
   }
 
   @Endpoint(routes.closeIncident)

@@ -13,6 +13,7 @@ import { IncidentsService } from './incidents.service.ts';
 import { SilenceTimers } from './silence-timers.ts';
 import { Tracker } from './tracker.ts';
 import { TrackingRepository } from './tracking.repository.ts';
+import { Viewer } from './viewer.ts';
 
 @Module({
   imports: [
@@ -32,7 +33,16 @@ import { TrackingRepository } from './tracking.repository.ts';
     SilenceTimers,
     Tracker,
     TrackingRepository,
+    Viewer,
   ],
-  exports: [HandlingService, IncidentsRepository, IncidentsService, Tracker, TrackingRepository],
+  exports: [
+    Announcer,
+    Viewer,
+    HandlingService,
+    IncidentsRepository,
+    IncidentsService,
+    Tracker,
+    TrackingRepository,
+  ],
 })
 export class IncidentsModule {}

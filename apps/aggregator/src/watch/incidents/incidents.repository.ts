@@ -25,7 +25,7 @@ export const MAX_RECEPTIONS_A_PAGE_OF_BURSTS = 2000;
 const HAS_FLAG = {
   practice: Prisma.sql`i.practice`,
   'self-test-in-distress-rhythm': Prisma.sql`i.suspect`,
-  unidentified: Prisma.sql`i.hex_id = ''`,
+  unidentified: Prisma.sql`(i.hex_id = '' AND i.station_ids <> '{}')`,
 };
 
 function matchesSearch(search: string): Prisma.Sql {
@@ -36,8 +36,12 @@ function matchesSearch(search: string): Prisma.Sql {
   const labelled = Prisma.sql`
     SELECT hex_id FROM known_beacons
     WHERE strpos(${fold(Prisma.sql`label`)}, ${fold(Prisma.sql`${search.normalize()}`)}) > 0`;
+  const named = Prisma.sql`
+    SELECT id FROM incidents WHERE report IS NOT NULL
+      AND strpos(${fold(Prisma.sql`report->>'name'`)}, ${fold(Prisma.sql`${search.normalize()}`)}) > 0`;
   return Prisma.sql`(
     strpos(i.hex_id, ${digits || search}) > 0
+    OR i.id IN (${named})
     OR i.hex_id IN (${labelled}) OR left(i.hex_id, 15) IN (${labelled}))`;
 }
 

@@ -1,7 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import type { Burst, Incident, IncidentDetail } from '@veille406/contracts';
 import type { IncidentFilter, Reception } from '@veille406/contracts';
-import { readGaps, trackOf, viewIncident, viewTrackPoint } from '@veille406/tracking';
+import { readGaps, trackOf, viewTrackPoint } from '@veille406/tracking';
 import type { TrackedIncident } from '@veille406/tracking';
 import { Database, type Transaction } from '../../platform/database/database.ts';
 import { pageOfRows, readCursor, type Page, type Paging } from '../../platform/http/paging.ts';
@@ -14,7 +14,7 @@ import {
   type DayCount,
 } from './incidents.repository.ts';
 import type { ReceptionFilter } from './incidents.repository.ts';
-import { TrackingRepository } from './tracking.repository.ts';
+import { Viewer } from './viewer.ts';
 
 const BURSTS_IN_DETAIL = 50;
 /** A gap is read from the burst before it, and in the light of the gap before that. */
@@ -26,21 +26,21 @@ export class IncidentsService {
   constructor(
     private readonly database: Database,
     private readonly incidents: IncidentsRepository,
-    private readonly tracking: TrackingRepository,
+    private readonly viewer: Viewer,
     private readonly audit: AuditRepository,
     private readonly locator: Locator,
   ) {}
 
   /** For an incident that was merged, gives the one that it joined, whose id differs. */
   async get(id: string, tx: Transaction = this.database): Promise<Incident> {
-    const [incident] = await this.view(tx, [await this.find(tx, id)]);
+    const [incident] = await this.viewer.view(tx, [await this.find(tx, id)]);
     return incident;
   }
 
   async detail(id: string): Promise<IncidentDetail> {
     const tracked = await this.find(this.database, id);
     const [[incident], bursts, turningPoints, audit] = await Promise.all([
-      this.view(this.database, [tracked]),
+      this.viewer.view(this.database, [tracked]),
       this.burstsOf(tracked, { limit: BURSTS_IN_DETAIL }),
       this.incidents.listTurningPoints(tracked.id),
       this.audit.list(this.database, tracked.id),
@@ -60,7 +60,7 @@ export class IncidentsService {
       time: new Date(evidence.lastHeardMs),
       id,
     }));
-    return { items: await this.view(this.database, items), nextCursor };
+    return { items: await this.viewer.view(this.database, items), nextCursor };
   }
 
   async activity(filter: IncidentFilter): Promise<{ items: DayCount[] }> {
@@ -82,12 +82,6 @@ export class IncidentsService {
     const incident = await this.incidents.find(tx, id);
     if (!incident) throw new NotFoundException(`There is no incident ${id}.`);
     return incident;
-  }
-
-  private async view(tx: Transaction, incidents: TrackedIncident[]): Promise<Incident[]> {
-    const hexIds = incidents.map(({ evidence }) => evidence.hexId);
-    const labelOf = await this.tracking.labelsOf(tx, hexIds);
-    return incidents.map((incident) => viewIncident(incident, labelOf(incident.evidence.hexId)));
   }
 
   private async burstsOf({ id, evidence }: TrackedIncident, paging: Paging): Promise<Page<Burst>> {

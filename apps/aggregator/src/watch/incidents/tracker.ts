@@ -1,6 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { correlate, correlateCombined, downgradeOf } from '@veille406/tracking';
-import type { FiledReception, TrackedReception, TrackingStore } from '@veille406/tracking';
+import type {
+  FiledReception,
+  TrackedIncident,
+  TrackedReception,
+  TrackingStore,
+} from '@veille406/tracking';
 import { randomUUID } from 'node:crypto';
 import { writeRows } from '../../platform/database/bulk-sql.ts';
 import type { Transaction } from '../../platform/database/database.ts';
@@ -96,6 +101,21 @@ export class Tracker {
     await correlateCombined(this.storeOn(tx, [combined], now), reception, summed, now.getTime());
   }
 
+  /** The row stays, so that links to it lead to the incident that it has joined. */
+  async dissolve(
+    tx: Transaction,
+    { id, evidence }: TrackedIncident,
+    intoId: string,
+    now: Date,
+  ): Promise<void> {
+    await this.repository.markMerged(tx, id, intoId, now);
+    await this.audit.moveNotes(tx, id, intoId);
+    await this.audit.add(tx, [
+      { incidentId: intoId, at: now, action: 'merged', by: null, text: evidence.hexId },
+    ]);
+    await this.live.publish(tx, 'incident', id);
+  }
+
   /** Applies the two downgrades. */
   private async judge(tx: Transaction, fresh: NewReception[]): Promise<TrackedReception[]> {
     const timesMs = fresh.map(({ heard }) => heard.timeMs);
@@ -120,7 +140,7 @@ export class Tracker {
   }
 
   private storeOn(tx: Transaction, fresh: NewReception[], now: Date): TrackingStore {
-    const { repository, audit, live } = this;
+    const { repository, live } = this;
     const keptById = Object.fromEntries(fresh.map(({ heard, kept }) => [heard.id, kept]));
     return {
       newId: randomUUID,
@@ -150,14 +170,7 @@ export class Tracker {
         const ids = incidents.map(({ id }) => id);
         await live.publish(tx, 'incident', ids);
       },
-      async dissolve({ id, evidence }, intoId) {
-        await repository.markMerged(tx, id, intoId, now);
-        await audit.moveNotes(tx, id, intoId);
-        await audit.add(tx, [
-          { incidentId: intoId, at: now, action: 'merged', by: null, text: evidence.hexId },
-        ]);
-        await live.publish(tx, 'incident', id);
-      },
+      dissolve: (ghost, intoId) => this.dissolve(tx, ghost, intoId, now),
     };
   }
 }

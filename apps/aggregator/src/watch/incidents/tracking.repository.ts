@@ -127,8 +127,9 @@ export class TrackingRepository {
              AS s(hex_id text, since timestamptz, until timestamptz),
            LATERAL (
              SELECT * FROM incidents
-             WHERE hex_id = s.hex_id AND merged_into IS NULL
-               AND last_heard_at + ${reach} >= s.since AND first_heard_at - ${reach} <= s.until
+             WHERE hex_id = ANY (ARRAY[s.hex_id, left(s.hex_id, 15)]) AND merged_into IS NULL
+               AND (last_heard_at + ${reach} >= s.since AND first_heard_at - ${reach} <= s.until
+                    OR report IS NOT NULL AND closed_at IS NULL)
              OFFSET 0) i`;
     return rows.map(toSlice);
   }
@@ -156,6 +157,20 @@ export class TrackingRepository {
     const rows = await tx.$queryRaw<IncidentRow[]>`
       SELECT ${incidentColumns} FROM incidents i WHERE id = ANY (${ids}::uuid[]) AND closed_at IS NULL`;
     return rows.map(toTrackedIncident);
+  }
+
+  /** The open distress or exercise of a beacon, given by either form of its ID, that was heard last. */
+  async findOpenOf(tx: Transaction, hexId: string): Promise<TrackedIncident | undefined> {
+    const rows = await tx.$queryRaw<IncidentRow[]>`
+      SELECT ${incidentColumns} FROM incidents i
+      WHERE (hex_id = ANY (${formsOf(hexId)}) OR hex_id BETWEEN ${hexId} AND ${hexId.padEnd(23, 'F')})
+        AND state NOT IN ('closed', 'cancelled') AND classification IN ('distress', 'exercise') AND NOT practice
+      ORDER BY last_heard_at DESC LIMIT 1`;
+    return rows.map(toTrackedIncident).at(0);
+  }
+
+  async erasePeoplesPositions(tx: Transaction, ids: string[]): Promise<void> {
+    await tx.sharedPosition.deleteMany({ where: { incidentId: { in: ids } } });
   }
 
   async hasUntakenPractice(tx: Transaction): Promise<boolean> {
@@ -207,19 +222,11 @@ export class TrackingRepository {
 
   async markMerged(tx: Transaction, id: string, intoId: string, now: Date): Promise<void> {
     await tx.burst.deleteMany({ where: { incidentId: id } });
+    await this.erasePeoplesPositions(tx, [id]);
     await tx.incident.update({
       where: { id },
       data: { mergedInto: intoId, state: 'closed', closedAt: now, silentAt: null },
     });
-  }
-
-  /** A second-generation beacon may be labelled by its 15-digit hex ID. */
-  async labelsOf(tx: Transaction, hexIds: string[]): Promise<(hexId: string) => string | null> {
-    const rows = await tx.$queryRaw<{ hexId: string; label: string }[]>`
-      SELECT hex_id AS "hexId", label FROM known_beacons
-      WHERE hex_id = ANY (${hexIds.flatMap(formsOf)})`;
-    const labels = new Map(rows.map(({ hexId, label }) => [hexId, label]));
-    return (hexId) => labels.get(hexId) ?? labels.get(hexId.slice(0, 15)) ?? null;
   }
 }
 

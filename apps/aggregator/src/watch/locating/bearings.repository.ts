@@ -53,6 +53,23 @@ export class BearingsRepository {
     return rows.map(({ id }) => id);
   }
 
+  /** Those of these incidents that are open and may have bearings: their own, or a merged incident's. */
+  async openWithBearings(tx: Transaction, incidentIds: string[]): Promise<string[]> {
+    const rows = await tx.$queryRaw<{ id: string }[]>`
+      SELECT i.id FROM incidents i
+      WHERE i.id = ANY (${incidentIds}::uuid[]) AND i.closed_at IS NULL AND (
+        i.report IS NOT NULL
+        OR EXISTS (SELECT FROM bearings WHERE incident_id = i.id)
+        OR EXISTS (SELECT FROM bearings b
+                   WHERE b.reception_id = ANY (ARRAY(
+                     SELECT id FROM receptions WHERE incident_id = i.id ORDER BY time DESC LIMIT 50))))`;
+    return rows.map(({ id }) => id);
+  }
+
+  async has(tx: Transaction, id: string): Promise<boolean> {
+    return (await tx.bearing.count({ where: { id } })) > 0;
+  }
+
   /** Oldest first: all that people took, and the stations' latest, shared fairly among them. */
   standing(tx: Transaction, incidentId: string): Promise<StandingBearing[]> {
     return tx.$queryRaw`

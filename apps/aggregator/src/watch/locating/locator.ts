@@ -65,7 +65,8 @@ export class Locator {
     const input = JSON.stringify(taken);
     const known = this.remembered.get(incidentId);
     if (known?.input === input) return known.crossed;
-    if (this.remembered.size >= REMEMBERED_INCIDENTS) this.remembered.clear();
+    const [oldestId] = this.remembered.keys();
+    if (!known && this.remembered.size >= REMEMBERED_INCIDENTS) this.remembered.delete(oldestId);
     const crossed = crossBearings(taken);
     this.remembered.set(incidentId, { input, crossed });
     return crossed;

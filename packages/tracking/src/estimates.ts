@@ -1,0 +1,38 @@
+import { whereabouts, type BearingFix } from '@veille406/contracts';
+import { distanceMetres } from './geometry.ts';
+import { stateOf, tell, type Step, type TrackedIncident } from './incident.ts';
+import { viewIncident } from './view.ts';
+
+/** Stations add a bearing at every burst, and each moves the fix a little. */
+const NEWS_INTERVAL_MS = 120_000;
+
+/** Tells of the first fix from bearings, of one twice as tight, and of one that the last ruled out. */
+export function reviewEstimate(
+  incident: TrackedIncident,
+  fix: BearingFix | null,
+  nowMs: number,
+): Step {
+  const unchanged = { incident, events: [] };
+  const state = stateOf(incident);
+  if (state === 'closed' || state === 'cancelled') return unchanged;
+  // A withdrawn bearing can take the fix with it.
+  if (fix?.status !== 'fix')
+    return incident.estimate
+      ? { incident: { ...incident, estimate: null }, events: [] }
+      : unchanged;
+
+  const estimate = {
+    ...fix.position,
+    uncertaintyMetres: fix.ellipse.semiMajorMetres,
+    timeMs: nowMs,
+  };
+  const estimated = { ...incident, estimate };
+  if (whereabouts(viewIncident(estimated, null))?.source !== 'estimate') return unchanged;
+  const told = viewIncident(incident, null).estimate;
+  const isNews =
+    !told ||
+    estimate.uncertaintyMetres <= told.uncertaintyMetres / 2 ||
+    (nowMs - Date.parse(told.at) >= NEWS_INTERVAL_MS &&
+      distanceMetres(told.position, estimate) > told.uncertaintyMetres);
+  return isNews ? tell(estimated, ['estimate']) : unchanged;
+}
