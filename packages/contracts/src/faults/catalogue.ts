@@ -316,6 +316,18 @@ export const STATION_FAULTS = {
       'Vérifiez que cette commande fonctionne : rtl_biast -b 1',
     ],
   },
+  'off-band': {
+    // A station may be set up for an exercise, on purpose.
+    effect: 'none',
+    cause: [
+      'This radio is tuned outside the distress band, and hears no real beacon.',
+      'Cette radio est réglée hors de la bande de détresse : elle n’entend aucune vraie balise.',
+    ],
+    remedy: [
+      'After the exercise, put "frequencyHz" back in the band, 406.0 to 406.1 MHz.',
+      'Après l’exercice, remettez "frequencyHz" dans la bande, de 406,0 à 406,1 MHz.',
+    ],
+  },
   'no-good-time': {
     effect: 'degraded',
     cause: [

@@ -77,6 +77,7 @@ describe('doctor', () => {
       command: site.player(square, 96_000),
       format: 's16',
       rateHz: 48_000,
+      frequencyHz: 434_200_000,
     };
     const config = {
       mqtt: { ...hub.mqtt(), password: 'old' },
@@ -86,6 +87,7 @@ describe('doctor', () => {
     expect(await findingsOf(site.run('doctor', config, '--json'))).toMatchObject({
       status: 1,
       'radio rtl-sdr': failed('blacklist'),
+      'radio command': { verdict: 'warning', code: 'off-band' },
       'level command': { verdict: 'warning', fix: expect.stringContaining('lower') },
       GPS: failed('/dev/serial/by-id'),
       broker: { verdict: 'ok' },

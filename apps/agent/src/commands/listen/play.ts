@@ -56,10 +56,14 @@ function sourceOf(
   log: Log,
 ): PlaybackSource {
   const isPipe = input === '-' || statSync(input, { throwIfNoEntry: false })?.isFIFO() === true;
+  const { format, signalGuessed, alternatives = [] } = recording;
+  // A file of audio may come from an FM receiver or from a single-sideband one.
+  const isInDoubt =
+    signalGuessed || alternatives.length > 0 || (!isPipe && format.signal === 'audio');
   const setup = {
     name: 'input',
-    format: recording.format,
-    signalGuessed: recording.signalGuessed,
+    format,
+    doubts: isInDoubt ? { signalGuessed, alternatives } : undefined,
     options: { reportFaint: reportsFaint(config) },
     secondGeneration: true,
     keepsExcerpts: isPipe && config.captureMegabytes > 0,

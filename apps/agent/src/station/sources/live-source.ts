@@ -1,6 +1,7 @@
 import type { SourceStatus, StationFault } from '@veille406/contracts';
 import { bytesPerSecond } from '@veille406/modem';
 import { messageOf } from '../../base/errors.ts';
+import { BAND_MIDDLE_HZ } from '../config/devices.ts';
 import type { Feed, Trouble } from '../feeds/feed.ts';
 import { Watchdog } from '../feeds/watchdog.ts';
 import { printable, type Log } from '../../base/log.ts';
@@ -15,6 +16,7 @@ import { NO_SAMPLES } from './self-check.ts';
 import type { Heard, OnHeard, Source } from './source.ts';
 import { StreamDecoder, toFound, type StreamSetup } from './stream-decoder.ts';
 
+const HALF_BAND_HZ = 50_000;
 const STALL_SECONDS = 5;
 const TROUBLE_SHOWN_MS = 600_000;
 /** Enough that a strong burst nearby is not reported as clipping. */
@@ -37,6 +39,14 @@ interface Run {
   rate: RateWatch;
   readings: Partial<SourceStatus>[];
   nextReadingSeconds: number;
+}
+
+function offBand({ format, options }: StreamSetup): Trouble | undefined {
+  const tunedHz = options.watchHz ?? format.centreHz;
+  // Left to choose, the receiver finds the band anywhere in a wide stream.
+  const reachHz = format.signal === 'iq' && !options.watchHz ? format.sampleRateHz / 2 : 0;
+  if (!tunedHz || Math.abs(tunedHz - BAND_MIDDLE_HZ) <= HALF_BAND_HZ + reachHz) return undefined;
+  return { code: 'off-band', detail: `${tunedHz / 1e6} MHz` };
 }
 
 /** A radio that gives samples in real time, under a watchdog. */
@@ -125,6 +135,7 @@ export class LiveSource implements Source {
       trueHz ? { code: 'wrong-sample-rate', detail: `≈ ${trueHz} Hz` } : undefined,
       recentTrouble ? { code: 'search-too-slow', detail: recentTrouble } : undefined,
       this.noise?.complaint,
+      offBand(this.setup),
     ];
     return troubles.flatMap((each) =>
       each ? { code: each.code, source, detail: each.detail } : [],

@@ -7,6 +7,7 @@ import {
   type MonitoredReceiver,
   type Receiver,
   type ReceiverOptions,
+  type RecordingLayout,
   type StreamFormat,
   type UnreadableBurst,
 } from '@veille406/modem';
@@ -23,8 +24,8 @@ const NO_FRAME = '0'.repeat(30);
 export interface StreamSetup {
   name: string;
   format: StreamFormat;
-  /** A stereo recording that may be either I/Q or audio. */
-  signalGuessed?: boolean;
+  /** For a recording that may be read in several ways, which are then all tried. */
+  doubts?: Pick<RecordingLayout, 'signalGuessed' | 'alternatives'>;
   options: ReceiverOptions;
   secondGeneration: boolean;
   keepsExcerpts: boolean;
@@ -62,16 +63,16 @@ export class StreamDecoder {
     private readonly onFound: (found: Found) => void,
     onTrouble: (trouble: string) => void,
   ) {
-    const { format, options, signalGuessed, secondGeneration } = setup;
+    const { format, options, doubts, secondGeneration } = setup;
     const onUnreadable = options.reportFaint ? this.reportUnreadable.bind(this) : undefined;
-    this.receiver = signalGuessed
+    this.receiver = doubts
       ? createRecordingReceiver(
-          { format, signalGuessed },
+          { format, ...doubts },
           { ...options, onUnreadable, secondGeneration },
         )
       : createReceiver(format, { ...options, onUnreadable });
     this.recent = new RecentSamples(format);
-    if (secondGeneration && !signalGuessed && canHoldSecondGeneration(format)) {
+    if (secondGeneration && !doubts && canHoldSecondGeneration(format)) {
       const report = (detection: Detection): void => this.report(detection);
       this.secondGeneration = new SecondGenerationThread({ format, options }, report, onTrouble);
     }
