@@ -15,7 +15,7 @@ import { dirname } from 'node:path';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { parseConfig } from '../../station/config/load.ts';
 import type { StationConfig } from '../../station/config/schema.ts';
-import { keysOf, withKeys } from './config-text.ts';
+import { keysOf, withKeys, withoutKey } from './config-text.ts';
 import type { Words } from './wording.ts';
 
 const EMPTY = '{\n}\n';
@@ -70,8 +70,10 @@ export class ConfigFile {
   }
 
   /** Keeps a copy of the earlier file, unless this changes nothing in it. Says whether it did. */
-  enrol(values: object): boolean {
+  enrol(values: { id: string }): boolean {
     const { earlierBytes } = this;
+    // Another station stands somewhere else.
+    if (this.earlier?.id !== values.id) this.text = withoutKey(this.text, 'position');
     const isCopied = earlierBytes !== undefined && withKeys(this.text, values) !== this.text;
     if (isCopied) this.explaining(() => replace(this.previousPath, earlierBytes));
     this.set(values);

@@ -1,4 +1,4 @@
-import { evaluate, parse, type ObjectNode } from '@humanwhocodes/momoa';
+import { evaluate, parse, tokenize, type ObjectNode } from '@humanwhocodes/momoa';
 
 function bodyOf(text: string): ObjectNode {
   const { body } = parse(text, { mode: 'jsonc', allowTrailingCommas: true });
@@ -29,4 +29,16 @@ export function withKeys(text: string, values: object): string {
   return Object.entries(values)
     .filter(([, value]) => value !== undefined)
     .reduce((edited, [key, value]) => withKey(edited, key, value), text);
+}
+
+export function withoutKey(text: string, key: string): string {
+  const { members } = bodyOf(text);
+  const member = members.find(({ name }) => evaluate(name) === key);
+  if (!member) return text;
+  const { start, end } = member.loc;
+  const next = tokenize(text, { mode: 'jsonc' }).find(
+    ({ type, loc }) => loc.start.offset >= end.offset && !type.endsWith('Comment'),
+  );
+  const after = next?.type === 'Comma' ? next.loc.end : end;
+  return text.slice(0, start.offset) + text.slice(after.offset);
 }

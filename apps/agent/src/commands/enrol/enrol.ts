@@ -95,7 +95,8 @@ function gpsFrom(typed: string | undefined, words: Words): GpsChoice {
 function write(file: ConfigFile, enrolment: Enrolment, language: Language, words: Words): void {
   const { id, letter, position, mqtt } = enrolment;
   const { earlier, previousPath } = file;
-  const isCopied = file.enrol({ id, letter, language, position, mqtt });
+  const values = { id, letter, language, position, mqtt };
+  const isCopied = file.enrol(values);
   tell(words.enrolled(id, letter, file.path));
   if (isCopied) tell((earlier ? words.settingsKept : words.unreadable)(previousPath));
   if (earlier && earlier.id !== id) tell(words.wasAnother(earlier.id, earlier.dataFolder));
