@@ -70,6 +70,7 @@ describeNeeding(['chromium'], 'the watch, from a new hub to a handled alert', ()
       Longitude: '5.903 E',
     });
     await press(page, 'Enrol');
+    await page.getByText('Without the package').click();
     await sees(page, 'veille406 listen --config station.json');
     const [download] = await Promise.all([
       page.waitForEvent('download'),

@@ -1,4 +1,4 @@
-import { Fieldset, Group, NativeSelect, TextInput } from '@mantine/core';
+import { Fieldset, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
 import { positionFromFields } from '@veille406/beacon';
 import { newStation, type Station } from '@veille406/contracts';
 import type { ReactNode } from 'react';
@@ -7,13 +7,21 @@ import { useWording } from '../../shared/language/language.ts';
 import { useCheckedForm } from '../../shared/ui/checked-form.ts';
 import { closeDialog, DialogForm } from '../../shared/ui/dialogs.tsx';
 import { PositionFields } from '../../shared/position/position-fields.tsx';
+import { Hint } from '../../shared/ui/layout.tsx';
+import { numberFrom } from '../../shared/ui/typed-number.ts';
 import { common } from '../../shared/ui/wording.ts';
-import { showEnrolment } from './enrolment.tsx';
+import { showSetUp } from './enrolment.tsx';
 import { stationWording } from './wording.ts';
 
 const wording = { ...common, ...stationWording };
 
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+
+/** `1,326` may be a thousand times `1.326`, so it is refused. */
+function metresFrom(typed: string): number | undefined {
+  const digits = typed.trim().replace(/\s*m$/i, '');
+  return /[.,]\d{3}$/.test(digits) ? NaN : numberFrom(digits);
+}
 
 /** Edits `station`, or enrols a new one with a letter that none of `others` has. */
 export function StationForm({
@@ -24,9 +32,13 @@ export function StationForm({
   others?: Station[];
 }): ReactNode {
   const t = useWording(wording);
-  const enrol = useAction('enrolStation', { onSuccess: showEnrolment, showsOwnError: true });
+  const enrol = useAction('enrolStation', {
+    onSuccess: (enrolment) => showSetUp({ id: enrolment.id, enrolment }),
+    showsOwnError: true,
+  });
   const update = useAction('updateStation', { onSuccess: closeDialog, showsOwnError: true });
   const freeLetter = LETTERS.find((letter) => others.every((other) => other.letter !== letter));
+  const altitude = station?.position?.altitudeMetres;
   const { form, onSubmit } = useCheckedForm({
     schema: newStation,
     initialValues: {
@@ -35,18 +47,29 @@ export function StationForm({
       name: station?.name ?? '',
       latitude: String(station?.position?.latitude ?? ''),
       longitude: String(station?.position?.longitude ?? ''),
+      altitudeMetres: String(altitude === undefined ? '' : Math.round(altitude)),
+      mastHeightMetres: String(station?.mastHeightMetres ?? ''),
     },
-    advice: { id: t('idAdvice') },
+    advice: {
+      id: t('idAdvice'),
+      altitudeMetres: t('altitudeAdvice'),
+      mastHeightMetres: t('mastAdvice'),
+    },
     toBody: (values) => ({
       id: values.id.trim(),
       letter: values.letter,
       name: values.name.trim() || null,
-      position: (values.latitude + values.longitude).trim() ? positionFromFields(values) : null,
+      position: (values.latitude + values.longitude + values.altitudeMetres).trim()
+        ? { ...positionFromFields(values), altitudeMetres: metresFrom(values.altitudeMetres) }
+        : null,
+      mastHeightMetres: metresFrom(values.mastHeightMetres) ?? null,
     }),
     submit: ({ id, position, ...named }): void => {
       if (!station) return enrol.mutate({ body: { id, position, ...named } });
       // The position shown may be its GPS's, which must not become the enrolled one unasked.
-      const moved = form.isDirty('latitude') || form.isDirty('longitude');
+      const moved = ['latitude', 'longitude', 'altitudeMetres'].some((field) =>
+        form.isDirty(field),
+      );
       update.mutate({ params: { id }, body: { ...named, ...(moved && { position }) } });
     },
   });
@@ -76,7 +99,23 @@ export function StationForm({
         <NativeSelect label={t('letter')} w={84} data={LETTERS} {...form.getInputProps('letter')} />
       </Group>
       <Fieldset legend={t('site')} p="sm" pt={4}>
-        <PositionFields form={form} />
+        <Stack gap="xs">
+          <Hint>{t('siteHint')}</Hint>
+          <PositionFields form={form} />
+          <Group grow align="flex-start" gap="sm">
+            <TextInput
+              label={t('altitude')}
+              autoComplete="off"
+              {...form.getInputProps('altitudeMetres')}
+            />
+            <TextInput
+              label={t('mastField')}
+              inputMode="decimal"
+              autoComplete="off"
+              {...form.getInputProps('mastHeightMetres')}
+            />
+          </Group>
+        </Stack>
       </Fieldset>
     </DialogForm>
   );

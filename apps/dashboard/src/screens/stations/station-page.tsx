@@ -19,6 +19,7 @@ import { Loaded } from '../../shared/ui/loaded.tsx';
 import { Notice, Tag } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { HEALTH_LOOKS, HealthTag, Letter, stationTitle } from '../../shared/station/health.tsx';
+import { Faults } from './faults.tsx';
 import { LastFrames } from './last-frames.tsx';
 import { StationMenu } from './station-menu.tsx';
 import { healthMeanings, sourceStates, stationWording } from './wording.ts';
@@ -43,6 +44,7 @@ function HealthPanel({ station }: { station: Station }): ReactNode {
   return (
     <Panel title={t('health')}>
       <Notice {...HEALTH_LOOKS[station.health]}>{meaning(station.health)}</Notice>
+      <Faults faults={station.faults} />
       <Facts
         facts={[
           [t('id'), station.id],
@@ -57,6 +59,10 @@ function HealthPanel({ station }: { station: Station }): ReactNode {
                 position.altitudeMetres !== undefined &&
                   `${formats.number(position.altitudeMetres)} m`,
               ),
+          ],
+          [
+            t('mast'),
+            station.mastHeightMetres != null && `${formats.number(station.mastHeightMetres, 1)} m`,
           ],
           [
             t('gps'),

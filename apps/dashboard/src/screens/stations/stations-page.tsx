@@ -1,18 +1,18 @@
 'use client';
 
 import { Anchor, Group } from '@mantine/core';
-import type { Station } from '@veille406/contracts';
+import { describeFault, type Station } from '@veille406/contracts';
 import { RadioTower } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useMay } from '../../shared/access/session.ts';
 import { useApi } from '../../shared/api/hooks.ts';
-import { useWording } from '../../shared/language/language.ts';
+import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { MapPanel } from '../../shared/map/map-view.tsx';
 import { Ago } from '../../shared/time/time.tsx';
 import { DataTable } from '../../shared/ui/data-table.tsx';
 import { DialogButton } from '../../shared/ui/dialogs.tsx';
-import { Empty, Page, Panel } from '../../shared/ui/layout.tsx';
+import { Empty, Hint, Page, Panel } from '../../shared/ui/layout.tsx';
 import { Loaded } from '../../shared/ui/loaded.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { HealthTag, Letter, stationPath, stationTitle } from '../../shared/station/health.tsx';
@@ -24,6 +24,7 @@ const wording = { ...common, ...stationWording };
 
 function StationTable({ stations }: { stations: Station[] }): ReactNode {
   const t = useWording(wording);
+  const language = useLanguage();
   const mayManage = useMay('updateStation');
   return (
     <DataTable
@@ -48,7 +49,15 @@ function StationTable({ stations }: { stations: Station[] }): ReactNode {
             </Group>
           ),
         },
-        { title: t('health'), cell: ({ health }) => <HealthTag health={health} /> },
+        {
+          title: t('health'),
+          cell: ({ health, faults }) => (
+            <>
+              <HealthTag health={health} />
+              {faults?.[0] && <Hint>{describeFault(faults[0], language).cause}</Hint>}
+            </>
+          ),
+        },
         {
           title: t('lastSeen'),
           labelled: true,

@@ -22,8 +22,8 @@ export const healthMeanings = defineWording({
     'Inscrite, mais elle ne s’est pas encore connectée.',
   ],
   revoked: [
-    'The hub refuses it. A new config would readmit it.',
-    'Le serveur la refuse. Une nouvelle configuration la réadmettrait.',
+    'The hub refuses it. Installing it again would readmit it.',
+    'Le serveur la refuse. La réinstaller la réadmettrait.',
   ],
 });
 
@@ -115,7 +115,20 @@ export const stationWording = defineWording({
     'Jusqu’à 40 lettres sans accent, chiffres, - ou _.',
   ],
   letter: ['Letter', 'Lettre'],
-  site: ['Site, if it has no GPS', 'Emplacement, si elle n’a pas de GPS'],
+  site: ['Site', 'Emplacement'],
+  siteHint: [
+    'Optional. A GPS gives the position and the altitude by itself.',
+    'Facultatif. Un GPS donne de lui-même la position et l’altitude.',
+  ],
+  altitude: ['Ground altitude (m)', 'Altitude du sol (m)'],
+  mastField: ['Mast height (m)', 'Hauteur du mât (m)'],
+  mast: ['Mast height', 'Hauteur du mât'],
+  altitudeAdvice: ['Metres, from −500 to 20000.', 'En mètres, de −500 à 20 000.'],
+  mastAdvice: [
+    'Metres from the ground to the antenna, up to 500.',
+    'En mètres, du sol à l’antenne, jusqu’à 500.',
+  ],
+  install: ['Install on a computer', 'Installer sur un ordinateur'],
   renew: ['Make a new config', 'Créer une nouvelle configuration'],
   renewQuestion: [
     '{name} will be disconnected until you install the new file on it.',
@@ -126,20 +139,4 @@ export const stationWording = defineWording({
     '{name} will be disconnected and refused. What it has heard is kept.',
     '{name} sera déconnectée et refusée. Ce qu’elle a entendu est conservé.',
   ],
-  setUp: ['Set up {id}', 'Mettre {id} en service'],
-  stepFile: ['1. Copy this file to the station', '1. Copiez ce fichier sur la station'],
-  stepFileHint: [
-    'It holds the station’s password, which the hub cannot show again.',
-    'Il contient le mot de passe de la station, que le serveur ne pourra plus afficher.',
-  ],
-  download: ['Download {file}', 'Télécharger {file}'],
-  showFile: ['Show its contents', 'Afficher son contenu'],
-  stepCommand: ['2. Plug in the RTL-SDR, and run', '2. Branchez la clé RTL-SDR, et lancez'],
-  command: ['command', 'commande'],
-  loopback: [
-    'This config works only on the hub’s own machine. For a station elsewhere, start the hub with --host.',
-    'Cette configuration ne vaut que sur la machine du serveur. Pour une station distante, démarrez-le avec --host.',
-  ],
-  waiting: ['Waiting for the station to connect…', 'En attente de la connexion de la station…'],
-  connected: ['The station has connected.', 'La station s’est connectée.'],
 });

@@ -1,0 +1,1 @@
+export { EnrolPage as default } from '../../screens/stations/enrol-page.tsx';
