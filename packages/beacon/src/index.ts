@@ -33,6 +33,7 @@ export {
   describeRemarks,
   describeUnreadable,
   type LabelledValue,
+  type UnreadableCause,
 } from './views/describe.ts';
 export { fieldTable, type FieldRow } from './views/field-table.ts';
 export { fourLines, type FourLineOptions } from './views/four-lines.ts';

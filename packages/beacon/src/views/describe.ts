@@ -120,9 +120,11 @@ const UNREADABLE_TERMS = {
   ],
 } satisfies Record<string, Phrase>;
 
+export type UnreadableCause = keyof typeof UNREADABLE_TERMS;
+
 /** Why a burst that a receiver heard gave no frame. */
 export function describeUnreadable(
-  cause: keyof typeof UNREADABLE_TERMS,
+  cause: UnreadableCause,
   language: Language,
 ): string {
   return say(UNREADABLE_TERMS[cause], language);

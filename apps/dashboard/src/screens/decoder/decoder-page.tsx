@@ -7,7 +7,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { encodeFrame, parseFrameText } from '@veille406/beacon';
 import { FileAudio } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import { useWording } from '../../shared/language/language.ts';
+import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { Columns, Hint, Page, Panel } from '../../shared/ui/layout.tsx';
 import { numberFrom } from '../../shared/ui/typed-number.ts';
 import { Findings } from './findings.tsx';
@@ -20,8 +20,18 @@ const FORMATS = [
   { value: 'wav', label: 'WAV audio' },
   { value: 'iq-wav', label: 'WAV I/Q' },
   { value: 's16', label: 's16 audio' },
-  ...['cu8', 'cs8', 'cs16', 'cf32'].map((value) => ({ value, label: `${value} I/Q` })),
+  ...['cu8', 'cs8', 'cu16', 'cs16', 'cs32', 'cf32'].map((value) => ({
+    value,
+    label: `${value} I/Q`,
+  })),
 ];
+
+/** As on the command line: 48000, 240k, 2,4 M. NaN if it is no number, and undefined if blank. */
+function rateFrom(typed: string): number | undefined {
+  const [, digits, prefix] = /^(.*?)([km]?)\s*(?:hz|sps|s\/s)?\s*$/i.exec(typed) ?? [];
+  const number = numberFrom(digits ?? '');
+  return number && Math.round(number * ({ k: 1e3, m: 1e6 }[prefix.toLowerCase()] ?? 1));
+}
 
 function example(): string {
   const position = { latitude: 45.1267, longitude: 5.8789 };
@@ -34,6 +44,7 @@ function example(): string {
 
 export function DecoderPage(): ReactNode {
   const t = useWording(decoderWording);
+  const language = useLanguage();
   const [text, setText] = useState('');
   const [files, setFiles] = useState(NO_FILES);
   const [format, setFormat] = useState('');
@@ -42,12 +53,13 @@ export function DecoderPage(): ReactNode {
   const [settledRate] = useDebouncedValue(rate, 500);
 
   const fromText = useMemo(
-    () => (settledText.trim() ? findingsInText(parseFrameText(settledText)) : null),
-    [settledText],
+    () => (settledText.trim() ? findingsInText(parseFrameText(settledText, { language })) : null),
+    [settledText, language],
   );
   const fromFile = useFileDecoding(files, {
     format: format || undefined,
-    rateHz: numberFrom(settledRate) || undefined,
+    rateHz: rateFrom(settledRate) || undefined,
+    language,
   });
   const result = fromFile ?? fromText;
 
@@ -101,7 +113,7 @@ export function DecoderPage(): ReactNode {
               </Stack>
             </Dropzone>
             {files.length > 0 && (
-              <Group grow gap="xs" align="flex-end">
+              <Group grow gap="xs" align="flex-start">
                 <NativeSelect
                   label={t('format')}
                   data={[{ value: '', label: t('automatic') }, ...FORMATS]}
@@ -109,10 +121,9 @@ export function DecoderPage(): ReactNode {
                   onChange={(event) => setFormat(event.target.value)}
                 />
                 <TextInput
-                  inputMode="numeric"
                   label={t('rate')}
                   placeholder={t('automatic')}
-
+                  error={Number.isNaN(rateFrom(settledRate)) && t('badRate')}
                   value={rate}
                   onChange={(event) => setRate(event.target.value)}
                 />

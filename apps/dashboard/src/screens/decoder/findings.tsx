@@ -1,85 +1,58 @@
-import { Group, Progress, Radio, ScrollArea, Stack, Text, Title } from '@mantine/core';
-import {
-  describeClassReason,
-  describeNoPosition,
-  formatPosition,
-  POSITION_FORMATS,
-} from '@veille406/beacon';
+import { Group, Progress, Radio, ScrollArea, Stack, Text } from '@mantine/core';
+import { describeUnreadable } from '@veille406/beacon';
 import { SearchX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useBeaconFacts } from '../../shared/frame/beacon-facts.ts';
-import { FourLineDisplay, FramePanel } from '../../shared/frame/frame-panel.tsx';
-import { describeBeacon } from '../../shared/incident/identity.ts';
-import { ClassTag, IntegrityTag } from '../../shared/incident/tags.tsx';
 import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
-import { Columns, Empty, Facts, Hint, Panel } from '../../shared/ui/layout.tsx';
-import { Notice, Tag } from '../../shared/ui/tag.tsx';
-import { common } from '../../shared/ui/wording.ts';
+import { Empty, Facts, Hint, Panel, type Fact } from '../../shared/ui/layout.tsx';
+import { Notice } from '../../shared/ui/tag.tsx';
+import { FindingView, VerdictTags } from './finding-view.tsx';
 import { MOST_FINDINGS, type DecoderProgress, type Finding, type Problem } from './messages.ts';
 import { decoderWording, fileProblems } from './wording.ts';
 
-const wording = { ...common, ...decoderWording };
-
-function FindingView({ finding: { decoded, signal } }: { finding: Finding }): ReactNode {
-  const t = useWording(wording);
-  const language = useLanguage();
-  const formats = useFormats();
-  const facts = useBeaconFacts(decoded);
-  const { position } = decoded;
-  const written =
-    position &&
-    POSITION_FORMATS.map((format) => <div key={format}>{formatPosition(position, format)}</div>);
-  return (
-    <>
-      <Columns>
-        <Panel>
-          <Group gap={6}>
-            <ClassTag classification={decoded.classification} solid />
-            {decoded.hasParity ? (
-              <IntegrityTag integrity={decoded.integrity} />
-            ) : (
-              <Tag>{t('noParity')}</Tag>
-            )}
-          </Group>
-          <Title order={2} fz="xl">
-            {describeBeacon(decoded, language).headline}
-          </Title>
-          <FourLineDisplay decoded={decoded} />
-          <Facts
-            facts={[
-              [t('why'), describeClassReason(decoded, language)],
-              [t('position'), written ?? describeNoPosition(decoded, language)],
-              [t('corrected'), decoded.correctedBits || null],
-              [t('offset'), signal && `${formats.number(signal.offsetSeconds, 3)} s`],
-              [t('frequency'), signal?.frequencyHz && formats.frequency(signal.frequencyHz)],
-              ['C/N0', signal && formats.strength(signal.cn0DbHz)],
-            ]}
-          />
-        </Panel>
-        <Panel title={t('beacon')}>
-          <Facts facts={[[t('hexId'), <span className="mono">{decoded.hexId}</span>], ...facts]} />
-        </Panel>
-      </Columns>
-      <FramePanel decoded={decoded} />
-    </>
-  );
-}
-
-function ProblemNotice({ problem: { code = '', line, message } }: { problem: Problem }): ReactNode {
-  const t = useWording(wording);
+function ProblemNotice({ problem: { code, line, message } }: { problem: Problem }): ReactNode {
+  const t = useWording(decoderWording);
   const explain = useWording(fileProblems);
+  const isWorded = code !== undefined && code in fileProblems;
+  const aboutFile = code && t(code === 'warning' ? 'fileWarning' : 'fileFault', { cause: message });
   return (
     <Notice tone="caution" role="alert">
       {line !== undefined && <strong>{t('line', { line })}. </strong>}
-      {code in fileProblems
-        ? explain(code as keyof typeof fileProblems)
-        : message.replace(/^./, (first) => first.toUpperCase())}
+      {isWorded ? explain(code as keyof typeof fileProblems) : (aboutFile ?? message)}
     </Notice>
   );
 }
 
-export function Findings({ findings, problems, done }: DecoderProgress): ReactNode {
-  const t = useWording(wording);
+function UnreadableBursts({ unreadable = [] }: Pick<DecoderProgress, 'unreadable'>): ReactNode {
+  const t = useWording(decoderWording);
+  const formats = useFormats();
+  const language = useLanguage();
+  if (unreadable.length === 0) return null;
+  const rows = unreadable.map(({ offsetSeconds, frequencyHz, cn0DbHz, cause }): Fact => {
+    const measures = [
+      frequencyHz && formats.frequency(frequencyHz),
+      cn0DbHz !== null && formats.strength(cn0DbHz),
+    ];
+    return [
+      `${formats.number(offsetSeconds, 1)} s`,
+      <>
+        {describeUnreadable(cause, language)}
+        <Hint>{measures.filter(Boolean).join(' · ')}</Hint>
+      </>,
+    ];
+  });
+  return (
+    <Panel title={t('unreadable', { count: unreadable.length })}>
+      <Hint>{t('unreadableHint')}</Hint>
+      <ScrollArea.Autosize mah={260} type="auto" viewportProps={{ tabIndex: 0 }}>
+        <Facts facts={rows} />
+      </ScrollArea.Autosize>
+    </Panel>
+  );
+}
+
+export function Findings(progress: DecoderProgress): ReactNode {
+  const { findings, problems, problemsLeftOut, unreadable, guess, done } = progress;
+  const t = useWording(decoderWording);
   const formats = useFormats();
   const [choice, setChoice] = useState(0);
   const chosen = choice < findings.length ? choice : 0;
@@ -89,10 +62,7 @@ export function Findings({ findings, problems, done }: DecoderProgress): ReactNo
         {signal ? `${formats.number(signal.offsetSeconds, 1)} s` : t('line', { line: line ?? 1 })}
       </Text>
       <span className="mono">{decoded.hexId}</span>
-      <ClassTag classification={decoded.classification} />
-      {decoded.hasParity && decoded.integrity !== 'verified' && (
-        <IntegrityTag integrity={decoded.integrity} />
-      )}
+      <VerdictTags decoded={decoded} brief />
     </Group>
   );
   return (
@@ -101,8 +71,16 @@ export function Findings({ findings, problems, done }: DecoderProgress): ReactNo
       {problems.map((problem, index) => (
         <ProblemNotice key={index} problem={problem} />
       ))}
+      {!!problemsLeftOut && <Hint>{t('moreProblems', { count: problemsLeftOut })}</Hint>}
+      {guess?.foundAs && (
+        <Notice>{t('foundAs', { format: guess.format, foundAs: guess.foundAs })}</Notice>
+      )}
       {done === 1 && findings.length + problems.length === 0 && (
-        <Empty icon={SearchX} title={t('nothing')} />
+        <Empty
+          icon={SearchX}
+          title={t('nothing')}
+          hint={guess && t('assumed', { format: guess.format, rate: guess.rateHz })}
+        />
       )}
       {findings.length > 1 && (
         <Panel
@@ -128,7 +106,8 @@ export function Findings({ findings, problems, done }: DecoderProgress): ReactNo
           </ScrollArea.Autosize>
         </Panel>
       )}
-      {findings.length > 0 && <FindingView finding={findings[chosen]} />}
+      {findings.length > 0 && <FindingView {...findings[chosen]} />}
+      <UnreadableBursts unreadable={unreadable} />
     </>
   );
 }

@@ -7,8 +7,9 @@ export function findingsInText({ frames, problems }: ParsedText): DecoderProgres
   return {
     findings: frames
       .slice(0, MOST_FINDINGS)
-      .map(({ hex, kind, line }) => ({ decoded: decodeFrame(hex, { kind }), line })),
+      .map(({ hex, kind, ...place }) => ({ decoded: decodeFrame(hex, { kind }), ...place })),
     problems: problems.slice(0, MOST_PROBLEMS),
+    problemsLeftOut: Math.max(0, problems.length - MOST_PROBLEMS),
     done: 1,
   };
 }

@@ -8,14 +8,14 @@ export const decoderWording = defineWording({
   ],
   hex: ['Frames or hex IDs', 'Trames ou identifiants hexa'],
   hexPrompt: [
-    'Paste hex, bits or a decoder’s log',
-    'Collez de l’hexadécimal, des bits ou le journal d’un décodeur',
+    'Paste hex, bits, an alert message or a decoder’s log',
+    'Collez de l’hexadécimal, des bits, un message d’alerte ou le journal d’un décodeur',
   ],
   example: ['Try an example', 'Essayer un exemple'],
   drop: ['Drop a recording here, or choose one', 'Déposez un enregistrement ici, ou choisissez-le'],
   dropHint: [
-    'WAV, FLAC, MP3, raw I/Q, a SigMF pair, or a text file',
-    'WAV, FLAC, MP3, I/Q brut, paire SigMF ou fichier texte',
+    'FM or SSB audio, I/Q from an SDR program, or text. For SigMF and PortaPack, drop both files.',
+    'Audio FM ou BLU, I/Q d’un logiciel SDR, ou texte. Pour SigMF et PortaPack, déposez les deux fichiers.',
   ],
   file: ['Recording', 'Enregistrement'],
   format: ['Format', 'Format'],
@@ -32,6 +32,45 @@ export const decoderWording = defineWording({
   offset: ['In the recording', 'Dans l’enregistrement'],
   corrected: ['Corrected bits', 'Bits corrigés'],
   why: ['Reason', 'Motif'],
+  badRate: ['Such as 48000, 240k or 2.4M', 'Par exemple 48000, 240k ou 2,4M'],
+  mode: ['Receiver', 'Récepteur'],
+  sideband: ['Single sideband', 'Bande latérale unique (BLU)'],
+  perhapsSelfTest: ['Perhaps a self-test', 'Peut-être un autotest'],
+  checksumHolds: [
+    'The checksum that was given matches this ID.',
+    'La somme de contrôle fournie correspond à cet identifiant.',
+  ],
+  uncertainty: ['Uncertainty', 'Incertitude'],
+  uncheckedPosition: [
+    'No check confirms this position: it may be wrong.',
+    'Aucun contrôle ne confirme cette position : elle peut être fausse.',
+  ],
+  coarsePosition: [
+    'This is the coarse position: the frame gives no finer one.',
+    'C’est la position grossière : la trame n’en donne pas de plus précise.',
+  ],
+  moreProblems: [
+    '{count, plural, one {One more line has} other {# more lines have}} a mistake.',
+    '{count, plural, one {Une autre ligne comporte} other {# autres lignes comportent}} une erreur.',
+  ],
+  fileFault: ['This file cannot be read: {cause}.', 'Ce fichier est illisible : {cause}.'],
+  fileWarning: ['This file was read, but {cause}.', 'Ce fichier a été lu, mais {cause}.'],
+  assumed: [
+    'Going by its name, it was read as {format}, at {rate, number} samples a second. If that is wrong, choose the format and the rate above.',
+    'D’après son nom, il a été lu en {format}, à {rate, number} échantillons par seconde. Si c’est faux, choisissez ci-dessus son format et son échantillonnage.',
+  ],
+  foundAs: [
+    'This file holds {foundAs}, though its name suggests {format}.',
+    'Ce fichier contient du {foundAs}, alors que son nom annonce du {format}.',
+  ],
+  unreadable: [
+    '{count, plural, one {# unreadable burst} other {# unreadable bursts}}',
+    '{count, plural, one {# salve illisible} other {# salves illisibles}}',
+  ],
+  unreadableHint: [
+    'Bursts that come back about every 50 seconds, on one frequency, are probably a beacon.',
+    'Des salves qui reviennent toutes les 50 secondes environ, sur une même fréquence, viennent sans doute d’une balise.',
+  ],
   noParity: ['No check code', 'Sans code de contrôle'],
 });
 
@@ -43,8 +82,16 @@ export const fileProblems = defineWording({
   ],
   'needs-format': ['Choose the format of this file.', 'Choisissez le format de ce fichier.'],
   'needs-rate': [
-    'Give the sample rate of this file.',
-    'Indiquez la fréquence d’échantillonnage de ce fichier.',
+    'Give the sample rate of this file. For a PortaPack’s capture, drop its .TXT file with it.',
+    'Indiquez la fréquence d’échantillonnage de ce fichier. Pour une capture de PortaPack, déposez aussi son fichier .TXT.',
+  ],
+  'needs-samples': [
+    'This file only describes a recording. Drop it together with the file of samples.',
+    'Ce fichier ne fait que décrire un enregistrement. Déposez-le avec le fichier des échantillons.',
+  ],
+  failed: [
+    'The browser could not read this file. Try again, or use the veille406 decode command.',
+    'Le navigateur n’a pas pu lire ce fichier. Réessayez, ou utilisez la commande veille406 decode.',
   ],
   'needs-conversion': [
     'This browser cannot decompress this file, or it is over 20 MB. Convert it to WAV.',

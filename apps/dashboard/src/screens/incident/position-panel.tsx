@@ -1,12 +1,7 @@
-import { ActionIcon, Button, Group, Menu, NativeSelect, Text } from '@mantine/core';
-import {
-  describeNoPosition,
-  formatPosition,
-  POSITION_FORMATS,
-  type Position,
-} from '@veille406/beacon';
+import { ActionIcon, Group, NativeSelect, Text } from '@mantine/core';
+import { describeNoPosition, type Position } from '@veille406/beacon';
 import type { IncidentDetail, Station } from '@veille406/contracts';
-import { Crosshair, LocateFixed, Navigation } from 'lucide-react';
+import { Crosshair, LocateFixed } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { placeOf, PositionWarnings } from '../../shared/incident/whereabouts.tsx';
@@ -14,10 +9,10 @@ import { incidentWording } from '../../shared/incident/wording.ts';
 import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
 import { courseTo } from '../../shared/position/geodesy.ts';
 import { useMyPosition } from '../../shared/position/my-position.ts';
+import { NavigationMenu, useWrittenPosition } from '../../shared/position/written-position.tsx';
 import { stationTitle } from '../../shared/station/health.tsx';
 import { Time } from '../../shared/time/time.tsx';
-import { CopyButton } from '../../shared/ui/copy.tsx';
-import { Facts, Hint, Panel, type Fact } from '../../shared/ui/layout.tsx';
+import { Facts, Hint, Panel } from '../../shared/ui/layout.tsx';
 import { Notice } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { fileWording } from './wording.ts';
@@ -26,40 +21,6 @@ const wording = { ...common, ...incidentWording, ...fileWording };
 
 /** No station's id can be this. */
 const FROM_ME = '@me';
-
-function NavigationMenu({ position }: { position: Position }): ReactNode {
-  const t = useWording(wording);
-  const [latitude, longitude] = [position.latitude.toFixed(5), position.longitude.toFixed(5)];
-  const pair = `${latitude},${longitude}`;
-  const links = [
-    [t('deviceApp'), `geo:${pair}?q=${pair}`],
-    ['Google Maps', `https://www.google.com/maps/dir/?api=1&destination=${pair}`],
-    ['Apple Maps', `https://maps.apple.com/?daddr=${pair}`],
-    ['OpenStreetMap', `https://www.openstreetmap.org/?mlat=${latitude}&mlon=${longitude}&zoom=15`],
-  ];
-  return (
-    <Menu position="bottom-end" shadow="md">
-      <Menu.Target>
-        <Button
-          variant="light"
-          size="xs"
-          h={34}
-          className="screen-only"
-          leftSection={<Navigation size={15} />}
-        >
-          {t('navigate')}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {links.map(([name, href]) => (
-          <Menu.Item key={name} component="a" href={href} target="_blank" rel="noreferrer">
-            {name}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
-  );
-}
 
 function CourseFrom({ target, stations }: { target: Position; stations: Station[] }): ReactNode {
   const t = useWording(wording);
@@ -135,6 +96,7 @@ export function PositionPanel({
   const language = useLanguage();
   const { decoded } = useIdentity(incident);
   const place = placeOf(incident);
+  const written = useWrittenPosition(place?.position ?? null);
   if (!place) {
     return (
       <Panel title={t('position')}>
@@ -148,16 +110,6 @@ export function PositionPanel({
   }
   const { position, uncertaintyMetres, estimated, old } = place;
   const detail = estimated ? null : incident.positionDetail;
-  const written = POSITION_FORMATS.map((format): Fact => {
-    const text = formatPosition(position, format);
-    return [
-      t(format),
-      <Group justify="space-between" gap={4} wrap="nowrap" my={-3}>
-        {text}
-        <CopyButton what={t(format)} text={text} />
-      </Group>,
-    ];
-  });
   return (
     <Panel
       title={t(old ? 'oldPosition' : 'position')}

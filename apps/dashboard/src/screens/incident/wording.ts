@@ -45,11 +45,6 @@ export const fileWording = defineWording({
   ],
   seeExercises: ['See the exercises', 'Voir les exercices'],
 
-  decimal: ['Decimal', 'Décimal'],
-  dms: ['DMS', 'DMS'],
-  'degrees-minutes': ['Deg, min', 'Deg, min'],
-  utm: ['UTM', 'UTM'],
-  maidenhead: ['Locator', 'Locator'],
   sentAt: ['Sent', 'Transmise'],
   uncertainty: ['Uncertainty', 'Incertitude'],
   estimated: [
@@ -72,8 +67,6 @@ export const fileWording = defineWording({
     'The map shows a rough area only: what lies within radio horizon of the stations that heard it. Bearings would narrow it down.',
     'La carte ne montre qu’une zone approximative : l’horizon radio des stations qui l’ont entendue. Des relèvements la préciseraient.',
   ],
-  navigate: ['Open in navigation', 'Ouvrir dans un GPS'],
-  deviceApp: ['This phone’s map app (Android)', 'Application de cartes (Android)'],
   from: ['Bearing and distance from', 'Azimut et distance depuis'],
   me: ['My position', 'Ma position'],
   locate: ['Find my position', 'Chercher ma position'],

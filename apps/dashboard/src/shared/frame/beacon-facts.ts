@@ -13,6 +13,7 @@ import type { Fact } from '../ui/layout.tsx';
 
 const wording = defineWording({
   shortId: ['15-digit ID', 'Identifiant à 15 chiffres'],
+  checksum: ['Checksum', 'Somme de contrôle'],
   type: ['Type', 'Type'],
   country: ['Country', 'Pays'],
   identity: ['Identification', 'Identification'],
@@ -29,6 +30,7 @@ export function useBeaconFacts(decoded: DecodedFrame): Fact[] {
   const language = useLanguage();
   const { hexId, hexId15, position, positionSource } = decoded;
   return [
+    [t('checksum'), decoded.checksum],
     [t('shortId'), hexId15 !== hexId && hexId15],
     [t('type'), describeBeaconType(decoded, language)],
     [t('country'), describeCountry(decoded, language)],

@@ -1,17 +1,17 @@
-import { formatPosition, type Position } from '@veille406/beacon';
+import { className, formatPosition, type Position } from '@veille406/beacon';
 import type { Hearing, Station } from '@veille406/contracts';
 import { Clock, Crosshair } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Marker as MarkerComponent } from 'react-map-gl/maplibre';
 import { incidentPath, isLiveDistress, standingOf } from '../incident/standing.ts';
-import { useIncidentLook } from '../incident/tags.tsx';
+import { CLASS_LOOKS, useIncidentLook } from '../incident/tags.tsx';
 import { placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
-import { useFormats, useWording } from '../language/language.ts';
+import { useFormats, useLanguage, useWording } from '../language/language.ts';
 import { HEALTH_LOOKS, healthNames, stationPath, stationTitle } from '../station/health.tsx';
 import { Tag } from '../ui/tag.tsx';
 import classes from './map.module.css';
-import { presentBearings, subjectsOf, type Scene } from './scene.ts';
+import { presentBearings, subjectsOf, type Pin, type Scene } from './scene.ts';
 import { mapWording } from './wording.ts';
 
 /** With more on the map, their names would hide it. */
@@ -49,6 +49,19 @@ function BeaconMarker(props: {
       {old ? <Clock size={13} /> : <Icon size={large ? 19 : 13} />}
       {captioned && <span className={classes.caption}>{old ? t('oldPosition') : name}</span>}
     </Link>
+  );
+}
+
+function PinMarker({ hexId, classification, position }: Pin): ReactNode {
+  const t = useWording(mapWording);
+  const name = className(classification, useLanguage());
+  const { tone, icon: Icon } = CLASS_LOOKS[classification];
+  const label = t('beaconAt', { name, hexId, position: formatPosition(position, 'decimal') });
+  return (
+    <div role="img" className={classes.marker} aria-label={label} title={label} data-tone={tone}>
+      <Icon size={13} />
+      <span className={classes.caption}>{name}</span>
+    </div>
   );
 }
 
@@ -149,6 +162,7 @@ export function Markers({
   );
 
   return [
+    scene.pin && pin('pin', scene.pin.position, 4, <PinMarker {...scene.pin} />),
     ...stations.map((station) => {
       const hearing = heard?.heardBy.find(({ stationId, old }) => stationId === station.id && !old);
       const marker = (

@@ -1,9 +1,16 @@
-import type { Position } from '@veille406/beacon';
+import type { Classification, Position } from '@veille406/beacon';
 import type { Bearing, Station } from '@veille406/contracts';
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
 import { standingOf } from '../incident/standing.ts';
 import { placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
 import { courseTo, ellipseAround, travel, unwrapped } from '../position/geodesy.ts';
+
+export interface Pin {
+  hexId: string;
+  classification: Classification;
+  position: Position;
+  uncertaintyMetres: number;
+}
 
 export interface Scene {
   stations: Station[];
@@ -11,6 +18,8 @@ export interface Scene {
   incidents: SeenIncident[];
   /** The incidents to frame; with none, the stations. */
   focusIds: string[];
+  /** A beacon that is no incident, such as one read by the decoder. The view is on it. */
+  pin?: Pin;
 }
 
 export type ShapeKind = 'uncertainty' | 'track' | 'heard' | 'bearing' | 'outlier' | 'fix' | 'rough';
@@ -109,11 +118,20 @@ export function shapesIn(scene: Scene): FeatureCollection {
       }),
     ),
   );
+  if (scene.pin) {
+    const { position, uncertaintyMetres } = scene.pin;
+    features.push({
+      type: 'Feature',
+      properties: { kind: 'uncertainty', standing: 'quiet' },
+      geometry: polygon(ellipseAround(position, uncertaintyMetres)),
+    });
+  }
   return { type: 'FeatureCollection', features };
 }
 
 /** What the view should hold. */
-export function pointsToFrame({ stations, incidents, focusIds }: Scene): Position[] {
+export function pointsToFrame({ stations, incidents, focusIds, pin }: Scene): Position[] {
+  if (pin) return ellipseAround(pin.position, pin.uncertaintyMetres);
   const focused = incidents
     .filter(({ id }) => focusIds.includes(id))
     .flatMap((incident) => [
