@@ -16,6 +16,7 @@ import {
   SELF_TEST_SYNC_HEX,
   startsWithSync,
 } from './framing.ts';
+import { findField } from './layout/layout.ts';
 import type { CheckOptions, Message } from './message.ts';
 import {
   isSecondGenerationId,
@@ -87,6 +88,18 @@ function wrongLength(hex: string, kind?: FrameKind): FrameInputError {
       );
 }
 
+/** An ID shows by its default position, even with a frequency or a time stuck to it. */
+function refuseGluedId(hex: string): void {
+  const [, ...parts] = /^(?:(.{15})\d+|\d+(.{15}))$/.exec(hex) ?? [];
+  const id = parts.find(Boolean);
+  const message = id === undefined ? null : readFirstGenerationId(id);
+  if (!message || message.hexId !== id || !findField(message.steps, 'latitude')) return;
+  throw new FrameInputError([
+    `This looks like the hex ID ${id} with other digits stuck to it. Put a space between them.`,
+    `Cela ressemble à l’identifiant ${id}, collé à d’autres chiffres. Séparez-les par une espace.`,
+  ]);
+}
+
 function readAsFirstGeneration(hex: string, options: CheckOptions, isKindKnown: boolean): Message {
   const hasSync = hex.length === 28 || hex.length === 36;
   // Read without its sync, this would be a beacon of country 1023.
@@ -94,11 +107,10 @@ function readAsFirstGeneration(hex: string, options: CheckOptions, isKindKnown: 
   if (hex.length === 15) return readFirstGenerationId(hex);
 
   const message = readFirstGeneration(hex, options);
-  if (
-    hasSync &&
-    !isKindKnown &&
-    (message.integrity === 'unverified' || message.correctedBits > 0)
-  ) {
+  const isDoubtful =
+    !isKindKnown && (message.integrity === 'unverified' || message.correctedBits > 0);
+  if (isDoubtful && !hasSync) refuseGluedId(hex);
+  if (isDoubtful && hasSync) {
     const bits = hexToBits(hex);
     if (
       Math.min(syncErrors(bits, NORMAL_SYNC), syncErrors(bits, SELF_TEST_SYNC)) > MAX_SYNC_ERRORS

@@ -30,6 +30,7 @@ export interface Candidate {
 export const BEACON_DIGITS = [15, 22, 23, 28, 30, 36, 51, 63];
 const ARGOS_DIGITS = [20, 44, 52, 60, 68, 76];
 const MOST_DIGITS = 76;
+const MOST_WORDS_ROUND_ID = 40;
 /** Fewer digits than this are a number or a word, not a mistyped hex ID. */
 export const LEAST_DIGITS = 10;
 
@@ -92,7 +93,9 @@ function scoreJoin(run: Run, from: number, to: number, frame: Weighed): number |
   const isWhole = isEven && isWholeGroup(run.words, from, to);
 
   if (decoded.format === 'identifier') {
-    if (isEven) return isWhole || evidence > 0 ? SHAPE.evenGroups : null;
+    // Among many small groups, some window of 15 digits always looks like an ID.
+    const hasFewWindows = pieces[0].text.length >= 4 && run.words.length <= MOST_WORDS_ROUND_ID;
+    if (isEven) return isWhole || evidence >= (hasFewWindows ? 1 : PROOF) ? SHAPE.evenGroups : null;
     return mayJoinUnevenly(run, pieces) ? SHAPE.unevenGroups : null;
   }
   const hasSync = startsWithSync(hex);
@@ -116,7 +119,8 @@ function scoreJoin(run: Run, from: number, to: number, frame: Weighed): number |
 /** Spares the decoder the thousands of windows of a hex dump. */
 function isWorthDecoding(hex: string, run: Run, from: number, to: number): boolean {
   if (to - from <= 8 || startsWithSync(hex) || to - from === run.words.length) return true;
-  if (hex.length === 15 || hex.length === 23) return true;
+  // Every default position ends in one of these.
+  if (hex.length === 15 && /(FFBFF|3FDFF|BFDFF|81FE0)$/.test(hex)) return true;
   if (isEvenlyGrouped(run.words.slice(from, to)) && isWholeGroup(run.words, from, to)) return true;
   if (hex.length === 22 || hex.length === 30) return BCH_1.holds(hexToBits(hex));
   return hex.length > 36 && /FFF|000/.test(hex.slice(34, 40));
@@ -135,7 +139,7 @@ function frameCandidate(run: Run, from: number, to: number, hex: string): Candid
   }
   const bonus = isSetApart ? SHAPE.aloneOrLabelled : 0;
   if (to - from === 1) {
-    if (run.words[from].kind === 'formatted') return null;
+    if (run.words[from].kind === 'formatted' && frame.evidence < PROOF) return null;
     return { from, to, frame, score: Math.max(SHAPE.oneWord + frame.evidence, -8) + bonus };
   }
   const shape = scoreJoin(run, from, to, frame);
@@ -186,7 +190,9 @@ function withChecksum({ words }: Run, candidate: Candidate): Candidate | null {
   if (checksum === hexIdChecksum(frame.hex)) return scored(CHECKSUM.matches);
   if (hexIdMeant(frame.hex, checksum)) return scored(CHECKSUM.oneSlipAway);
   // In a table, the next column may be anything.
-  return next.kind === 'hex' && !/[;,\t|]/.test(next.separator) ? scored(CHECKSUM.differs) : null;
+  return next.kind === 'hex' && /\d/.test(checksum) && !/[;,\t|]/.test(next.separator)
+    ? scored(CHECKSUM.differs)
+    : null;
 }
 
 /** Even groups of the wrong length in all, so that a few of them are not taken for a hex ID. */

@@ -43,6 +43,15 @@ describe('words beside an ID', () => {
     expect(decodeFrame(line)).toMatchObject({ frame: ID, countryCode: 227, hasParity: false });
   });
 
+  test.each([`${ID}4060250`, `1763561${ID}`])('are noticed even with no space, in %s', (line) => {
+    expect(read(line)).toEqual([expect.stringContaining(`hex ID ${ID} with other digits`)]);
+  });
+
+  test('a long dump of digits holds no beacon', () => {
+    const digits = fc.sample(fc.noBias(fc.nat(15)), { ...SEEDED, numRuns: 1000 });
+    expect(parseFrameText(digits.map((digit) => digit.toString(16)).join(' ')).frames).toEqual([]);
+  });
+
   test('leave a frame in two pieces whole', () => {
     expect(read(`${ID} ${MESSAGE.slice(0, 22)} ${MESSAGE.slice(22)}`)).toEqual([MESSAGE]);
   });
@@ -193,6 +202,7 @@ END OF MESSAGE`;
     const log = `Read with dec406_v10.2, build 3f2a9c1e, commit ${'3f2a9c1e07'.repeat(4)}
       session 550e8400-e29b-41d4-a716-446655440000 on b8:27:eb:4a:1c:9e (192.168.1.20)
       file 2026-01-01_12-00-00_48000SPS_406040000Hz.s16, started 20260101T120000Z
+      dongle serial: 0x00000000DEADBEEF, SN 0123456789ABCDE
       Message: ${MESSAGE}
       PDF-1 ${'1000111000'.repeat(6)}1 BCH-1 ${'101'.repeat(7)} (0x0531CC)
       Hex ID: ${ID}

@@ -4,8 +4,8 @@ import { digitsOf, type Word } from './words.ts';
 
 /** A slip of the hand loses or doubles a digit, or a byte. */
 const SLIPPED_DIGITS = 2;
-/** MD5, SHA-1 and SHA-256, which programs print in lower case. */
-const DIGEST = /^(?:[0-9a-f]{32}|[0-9a-f]{40}|[0-9a-f]{64})$/;
+/** Database keys, MD5, SHA-1 and SHA-256, which programs print in lower case. */
+const DIGEST = /^(?:[0-9a-f]{24}|[0-9a-f]{32}|[0-9a-f]{40}|[0-9a-f]{64})$/;
 const SHORTEST_BIT_STRING = 77;
 
 const isLong = ({ text }: Word): boolean => text.length >= LEAST_DIGITS;

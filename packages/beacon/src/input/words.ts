@@ -39,6 +39,7 @@ const FORMATTED = new RegExp(
     String.raw`(?<![\w-])${HEX}{8}(?:-${HEX}{4}){3}-${HEX}{12}(?![\w-])`,
     String.raw`(?<![\w:-])${HEX}{2}(?:[:-]${HEX}{2}){5}(?![\w:-])`,
     String.raw`(?<![\w-])[DF]-[A-Z]{4}(?![\w-])`,
+    String.raw`\b(?:serial|s/?n|imei|crc|bch|parity|syndrome|hash|commit|session|token)\W{1,4}(?:0x)?${HEX}{10,}`,
   ].join('|'),
   'gi',
 );
