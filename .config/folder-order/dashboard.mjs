@@ -17,6 +17,7 @@ export default {
     ],
   ],
   shared: [
+    'team',
     'deliveries',
     'map',
     'frame',

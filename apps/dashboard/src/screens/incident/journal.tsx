@@ -54,7 +54,14 @@ export function AuditTrail({
   const t = useWording(wording);
   const className = useWording(classNames);
   // The hub writes these two as codes, for each reader's language.
-  const inWords = (name: AuditEntry['action'], text: string): string => {
+  const inWords = (name: AuditEntry['action'], text: string): ReactNode => {
+    if (name === 'coming')
+      return (
+        <>
+          {t('arrives')} <Time at={text} dated={dated} />
+        </>
+      );
+    if (name === 'lead-handed') return t('handedTo', { name: text });
     if (name === 'reclassified') return className(text as Classification);
     return name === 'opened' ? t(text as Downgrade) : text;
   };

@@ -102,6 +102,8 @@ export const fileWording = defineWording({
 
   journal: ['Notes and audit trail', 'Notes et journal'],
   note: ['Note', 'Note'],
+  arrives: ['Expected at', 'Arrivée prévue :'],
+  handedTo: ['To {name}', 'À {name}'],
   addNote: ['Add the note', 'Ajouter la note'],
   notePrompt: ['Who was called, what was decided…', 'Qui a été appelé, ce qui a été décidé…'],
   deliveries: ['Notifications sent', 'Notifications envoyées'],
@@ -128,6 +130,12 @@ export const auditActions = defineWording({
   acknowledged: ['Acknowledged', 'Acquittée'],
   note: ['Note', 'Note'],
   closed: ['Closed', 'Clôturée'],
+  estimate: ['Estimate from bearings', 'Estimation par relèvements'],
+  reported: ['Details entered by hand', 'Informations saisies à la main'],
+  'lead-handed': ['Lead handed over', 'Direction des recherches transmise'],
+  coming: ['On the way', 'En route'],
+  unavailable: ['Unavailable', 'Indisponible'],
+  'centre-informed': ['Rescue centre informed', 'Centre de secours prévenu'],
   'bearing-added': ['Bearing added', 'Relèvement ajouté'],
   'bearing-removed': ['Bearing withdrawn', 'Relèvement retiré'],
 });

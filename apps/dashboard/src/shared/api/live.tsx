@@ -9,7 +9,14 @@ import { followStream } from './live-stream.ts';
 const REFRESH_PAUSE_MS = 700;
 
 const STALE_AFTER: Record<LiveEvent['type'], RouteName[]> = {
-  incident: ['listIncidents', 'getIncident', 'getActivity', 'listReceptions', 'listStations'],
+  incident: [
+    'listIncidents',
+    'getIncident',
+    'getSearch',
+    'getActivity',
+    'listReceptions',
+    'listStations',
+  ],
   station: ['listStations', 'getStationHistory', 'listReceptions'],
   delivery: ['listDeliveries', 'listChannels'],
   exercise: ['listExercises'],

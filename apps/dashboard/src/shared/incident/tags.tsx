@@ -8,6 +8,7 @@ import {
   EarOff,
   RotateCcw,
   RadioTower,
+  PhoneIncoming,
   CircleHelp,
   Clock,
   Cog,
@@ -63,6 +64,7 @@ export const FLAG_LOOKS: Record<IncidentFlag, Look> = {
   'sync-in-doubt': { tone: 'caution', icon: CircleHelp },
   'self-test-in-distress-rhythm': { tone: 'caution', icon: Repeat },
   unidentified: { tone: 'caution', icon: RadioTower },
+  'opened-by-hand': { tone: 'neutral', icon: PhoneIncoming },
 };
 
 /** These give an incident its name, in place of its class. */

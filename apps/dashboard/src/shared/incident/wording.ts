@@ -38,6 +38,7 @@ export const flagNames = defineWording({
   practice: ['Practice alert', 'Alerte d’essai'],
   'sync-in-doubt': ['May be a self-test', 'Peut-être un autotest'],
   'self-test-in-distress-rhythm': ['In a distress’s rhythm', 'Au rythme d’une détresse'],
+  'opened-by-hand': ['Opened by hand', 'Ouvert à la main'],
   unidentified: ['Unidentified beacon', 'Balise non identifiée'],
 });
 
