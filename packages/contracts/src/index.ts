@@ -1,6 +1,7 @@
 export * from './common.ts';
 export * from './faults/catalogue.ts';
 export * from './faults/station-faults.ts';
+export * from './headline.ts';
 export * from './http/access.ts';
 export * from './http/bearings.ts';
 export * from './http/enrolment-links.ts';

@@ -6,9 +6,10 @@ export async function waitFor<T>(
   probe: () => T | Promise<T>,
   timeoutMs = 30_000,
 ): Promise<NonNullable<T>> {
-  const deadline = Date.now() + timeoutMs;
+  // Not Date, which a test may have stopped.
+  const deadline = performance.now() + timeoutMs;
   let cause: unknown;
-  while (Date.now() < deadline) {
+  while (performance.now() < deadline) {
     try {
       const value = await probe();
       if (value) return value;

@@ -1,7 +1,8 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { routes, type RoutePart } from '@veille406/contracts';
-import { DeliveryLogRepository } from './storage/delivery-log.repository.ts';
 import { IncidentDesk } from './incident-desk.ts';
+import { DeliveryLogRepository, type Link } from './storage/delivery-log.repository.ts';
+import { PHRASES } from './wording/phrases.ts';
 
 const VALID_DAYS = 7;
 
@@ -22,15 +23,15 @@ export class AcknowledgementLinksService {
 
   /** The name is only typed, so the audit trail also says which channel's link was used. */
   async acknowledge(token: string, name?: string): Promise<LinkedIncident> {
-    const { incidentId, channelName } = await this.follow(token);
-    const by = name ? `${name} (${channelName})` : channelName;
+    const { incidentId, channelName, language } = await this.follow(token);
+    const by = `${name?.trim() || PHRASES[language].unnamed} (${channelName})`;
     return routes.acknowledgeByLink.response.parse(
       await this.incidents.acknowledge(incidentId, by),
     );
   }
 
   /** Throws `NotFoundException` for a link that is unknown or too old. */
-  async follow(token: string): Promise<{ incidentId: string; channelName: string }> {
+  async follow(token: string): Promise<Link> {
     const link = await this.deliveries.findLink(token, VALID_DAYS);
     if (link) return link;
     throw new NotFoundException(`This link is unknown, or more than ${VALID_DAYS} days old`);

@@ -10,8 +10,8 @@ import { CHAMONIX } from './testing/sample-incident.ts';
 const rig = AlertingRig.forFile();
 const WEBHOOK = { type: 'webhook' };
 const FORBIDDEN = { status: 403, body: { error: 'forbidden' } };
-const preAlert = ({ hexId }) => `406 DISTRESS: pre-alert, ${hexId}`;
-const titles = (name) => rig.got(name).map(({ title }) => title);
+const preAlert = ({ hexId }) => `DISTRESS: ${hexId}`;
+const titles = (name) => rig.got(name).map(({ gist }) => gist);
 
 describe("a channel's health", () => {
   it('goes from untested to working to failing and back, and the others are told once', async () => {
@@ -104,12 +104,12 @@ describe('during a distress that nobody has taken, a channel', () => {
 
 describe('a channel that comes back', () => {
   it.each([
-    ['closing', (beacon) => rig.close(beacon), 'incident closed', []],
-    ['acknowledgement', (beacon) => rig.acknowledge(beacon), 'acknowledged', ['opened']],
+    ['closing', (beacon) => rig.close(beacon), 'Distress, stand down', []],
+    ['acknowledgement', (beacon) => rig.acknowledge(beacon), 'DISTRESS, acknowledged', ['opened']],
     [
       'cancellation',
       (beacon) => rig.hear(beacon.with({ cancellation: true })),
-      'cancelled by the beacon',
+      'Distress, cancelled by the beacon',
       ['cancelled'],
     ],
   ])('after the %s does not ring, and learns of it', async (_, end, news, events) => {
@@ -122,7 +122,7 @@ describe('a channel that comes back', () => {
     await end(beacon);
     rig.refusals.clear();
     await rig.wait({ seconds: 60 });
-    expect(titles('phones')).toEqual([`406 DISTRESS: ${news}, ${beacon.hexId}`]);
+    expect(titles('phones')).toEqual([`${news}: ${beacon.hexId}`]);
     expect(rig.got('program').map(({ event }) => event)).toEqual(events);
     expect([...rig.rang('phones'), ...rig.rang('program')]).toEqual([]);
   });
@@ -133,7 +133,7 @@ describe('whoever was alerted', () => {
     await rig.channel('phones');
     await rig.channel('chief', { escalateAfterMinutes: 10 });
     await rig.channel('released', {}, WEBHOOK);
-    await rig.channel('keen', { handlingEvents: true }, WEBHOOK);
+    await rig.channel('keen', { searchEvents: true }, WEBHOOK);
     const beacon = rig.beacon();
     await rig.hear(beacon.frame);
     await rig.acknowledge(beacon);
@@ -187,9 +187,9 @@ describe('a service', () => {
     const newsOf = (name) =>
       mails
         .filter(
-          ({ address, subject }) => address.startsWith(name) && !/silent|station/.test(subject),
+          ({ address, subject }) => address.startsWith(name) && !/silent|Veille406/.test(subject),
         )
-        .map(({ subject }) => /: ([^,]+)/.exec(subject)[1]);
+        .map(({ subject }) => /^DISTRESS, ([^:]+)/.exec(subject)?.[1] ?? 'pre-alert');
     try {
       const to = ['duty@example.org', 'full@example.org'];
       const settings = {
@@ -276,6 +276,73 @@ describe('a practice alert', () => {
   });
 });
 
+describe('an incident opened by hand', () => {
+  it('rings every distress channel that its position, if any, does not rule out', async () => {
+    await rig.channel('phones', { stationIds: ['bravo'] });
+    await rig.channel('brittany', { area: { ...BREST, radiusKm: 100 } });
+    for (const body of [
+      { name: 'Glider overdue', alertTeam: true },
+      { name: 'Hiker', position: CHAMONIX, alertTeam: true },
+      { name: 'Nobody is woken' },
+    ]) {
+      await rig.admin.call('openIncident', { body });
+      await rig.settle();
+    }
+    expect(rig.rang('phones')).toEqual([
+      'DISTRESS: Glider overdue',
+      expect.stringMatching(/^DISTRESS: Hiker, .* \(reported position\)$/),
+    ]);
+    expect(rig.rang('brittany')).toEqual(['DISTRESS: Glider overdue']);
+  });
+});
+
+describe('a fix from bearings', () => {
+  it('is sent as an estimate, and to a webhook only if it asks', async () => {
+    await rig.channel('phones');
+    await rig.channel('released', {}, WEBHOOK);
+    await rig.channel('keen', { searchEvents: true }, WEBHOOK);
+    const beacon = rig.beacon({ position: null });
+    await rig.hear(beacon.frame);
+    const params = { id: (await rig.incident(beacon)).id };
+    await rig.wait({ minutes: 40 });
+    for (const body of [
+      { position: { latitude: 45.9, longitude: 6.8 }, bearingDegrees: 90 },
+      { position: { latitude: 45.85, longitude: 6.87 }, bearingDegrees: 0 },
+    ])
+      await rig.admin.call('addBearing', {
+        params,
+        body: { ...body, reference: 'true', band: '406' },
+      });
+    const { title, message, priority } = await waitFor('the estimate', () =>
+      rig.got('phones').find(({ title }) => title.includes('estimated position')),
+    );
+    await rig.settle();
+    expect([title, priority]).toEqual([expect.stringMatching(/\(estimate, ± \d+ k?m\)$/), 5]);
+    expect(message).toMatch(/^Estimated position: 45\.9\d+ N 6\.87\d+ E \(± .*, from bearings\)/);
+    expect(message).not.toMatch(/no position|LATE/);
+    const estimates = (name) => rig.got(name).filter(({ event }) => event === 'estimate');
+    expect(estimates('released')).toEqual([]);
+    expect(estimates('keen')).toMatchObject([{ position: null, estimate: { source: 'bearings' } }]);
+  });
+});
+
+describe('a tap on a message', () => {
+  it('opens its incident with no account, to the end, and a blank name is not the channel’s', async () => {
+    await rig.channel('phones');
+    const beacon = rig.beacon();
+    await rig.hear(beacon.frame);
+    const stranger = rig.hub.as('anonymous');
+    const body = () => ({ token: new URL(rig.got('phones').at(-1).click).hash.slice(1) });
+    const { acknowledgement } = await stranger.call('acknowledgeByLink', {
+      body: { ...body(), name: ' ' },
+    });
+    expect(acknowledgement.by).toBe('Unnamed (phones)');
+    await rig.close(beacon);
+    const { incident } = await stranger.call('getSearchByLink', { body: body() });
+    expect(incident).toMatchObject({ hexId: beacon.hexId, state: 'closed' });
+  });
+});
+
 describe('a doubtful beacon', () => {
   it('rings as a distress when its sync word is in doubt, and says so', async () => {
     await rig.channel('phones');
@@ -294,7 +361,7 @@ describe('a doubtful beacon', () => {
       await rig.wait({ seconds: 50 });
       await rig.hear(beacon.frame);
     }
-    expect(rig.rang('phones')[0]).toBe(`POSSIBLE 406 DISTRESS: pre-alert, ${beacon.hexId}`);
+    expect(rig.rang('phones')[0]).toBe(`POSSIBLE DISTRESS: ${beacon.hexId}`);
   });
 
   it('that cannot be read is told only to those who ask', async () => {
@@ -306,7 +373,7 @@ describe('a doubtful beacon', () => {
     }
     expect(rig.got('phones')).toEqual([]);
     expect(rig.got('keen')[0]).toMatchObject({
-      title: 'Unidentified 406 beacon: beacon heard',
+      title: 'Unidentified beacon: heard by alpha',
       message: expect.stringContaining('Frequency: 406.0370 MHz'),
     });
   });

@@ -190,7 +190,7 @@ describe('notifications', () => {
     const titles = sentTo('/phones').map(({ title }) => title);
     expect(titles).toHaveLength(FLOOD_MESSAGES + 2);
     expect(titles).toContain('Many 406 DISTRESSES from station A (alpha)');
-    expect(titles).toContain(`406 DISTRESS: pre-alert, ${real.hexId}`);
+    expect(sentTo('/phones').some(({ message }) => message.includes(real.hexId))).toBe(true);
     expect(
       await hub.database.followUp.count({ where: { toldAs: null, dueAt: { not: null } } }),
     ).toBe(8);

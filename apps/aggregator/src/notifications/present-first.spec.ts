@@ -8,7 +8,7 @@ import { CHAMONIX } from './testing/sample-incident.ts';
 const rig = AlertingRig.forFile();
 const WEBHOOK = { type: 'webhook' };
 const NO_REMINDER = { remindEveryMinutes: 0 };
-const preAlert = ({ hexId }) => `406 DISTRESS: pre-alert, ${hexId}`;
+const preAlert = ({ hexId }) => `DISTRESS: ${hexId}`;
 const beacons = (length) => Array.from({ length }, () => rig.beacon());
 
 describe('old news', () => {
@@ -22,7 +22,7 @@ describe('old news', () => {
     }
     const live = rig.beacon();
     await rig.hear(live.frame);
-    expect(rig.got('phones').map(({ title }) => title)).toEqual([preAlert(live)]);
+    expect(rig.got('phones').map(({ gist }) => gist)).toEqual([preAlert(live)]);
 
     await rig.acknowledge(live);
     await rig.wait({ minutes: 20 });
@@ -70,7 +70,7 @@ describe('old news', () => {
       [preAlert(beacon)],
     ]);
     await rig.wait({ minutes: 10 });
-    expect(rig.got('phones').map(({ title }) => title)).toEqual([
+    expect(rig.got('phones').map(({ gist }) => gist)).toEqual([
       preAlert(beacon),
       expect.stringContaining('reminder'),
     ]);
@@ -130,7 +130,7 @@ describe('a live alert', () => {
     const { answer } = rig.service;
     const hanging = [];
     rig.service.answer = (response, request) =>
-      request.body.includes('exercise') ? hanging.push(response) : answer(response, request);
+      request.body.includes('Exercise') ? hanging.push(response) : answer(response, request);
     for (let n = 0; n < 4; n++) await rig.alpha.hear(rig.beacon({ testCoded: true }).frame);
     await waitFor('both slots', () => hanging.length === 2);
     await rig.alpha.hear(rig.beacon().frame);
@@ -223,7 +223,7 @@ describe('reminders', () => {
     for (const name of names) {
       expect(rig.rang(name).slice(-2)).toEqual([
         preAlert(next),
-        `406 DISTRESS: new position, ${next.hexId}`,
+        `DISTRESS, new position: ${next.hexId}`,
       ]);
     }
   });
@@ -240,8 +240,8 @@ describe('a beacon heard anew', () => {
     await rig.wait({ minutes: 300 });
     const earlier = rig.rang('phones').length;
     await rig.hear(beacon.with({ position: { ...CHAMONIX, latitude: 46.46 } }));
-    const { title, message } = rig.got('phones').at(-1);
-    expect(title).toBe(`406 DISTRESS: NEW alert after a long silence, ${beacon.hexId}`);
+    const { gist: title, message } = rig.got('phones').at(-1);
+    expect(title).toBe(`DISTRESS, NEW alert: ${beacon.hexId}`);
     expect(message).toContain('Position: 46.46');
     expect(message).not.toContain('Taken by');
     expect(rig.rang('chief')).toHaveLength(1);
@@ -265,7 +265,7 @@ describe('a beacon heard anew', () => {
     const [{ priority, message, actions }] = rig.got('brittany');
     expect(priority).toBe(5);
     expect(message).toMatch(/^Position: unknown; OLD position, of .* UTC: 45\.9200 N/m);
-    expect(message).toContain('Stations: B (bravo)\nStations before the silence: A (alpha)');
+    expect(message).toContain('Stations: bravo (B)\nStations before the silence: alpha (A)');
     expect(actions.map(({ label }) => label)).not.toContain('Map');
   });
 });

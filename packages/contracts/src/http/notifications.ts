@@ -66,8 +66,8 @@ export const channelRule = z.object({
   stationWarnings: z.boolean().default(false),
   /** Signals in a beacon's rhythm of which no frame could be read. */
   unidentifiedBeacons: z.boolean().default(false),
-  /** Gives a webhook `acknowledged` and `closed`. The other types of channel always get them. */
-  handlingEvents: z.boolean().default(false),
+  /** Gives a webhook `estimate`, `acknowledged` and `closed`. The other types of channel always get them. */
+  searchEvents: z.boolean().default(false),
   /** 0 tells at once. Otherwise this channel is an escalation: told only if nobody acknowledges. */
   escalateAfterMinutes: z.number().min(0).max(1440).default(0),
   /** The first gaps, until someone acknowledges a distress; later ones are longer. 0 for none. */
@@ -173,6 +173,8 @@ export const webhookPayload = incident
     mapUrl: z.string().optional(),
     incidentUrl: z.string().optional(),
     acknowledgeUrl: z.string().optional(),
+    /** Opens this incident's page with no account. */
+    linkUrl: z.string().optional(),
   });
 export type WebhookPayload = z.infer<typeof webhookPayload>;
 

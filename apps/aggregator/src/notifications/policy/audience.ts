@@ -4,7 +4,7 @@ import type { NotificationChannel } from '@veille406/contracts';
 import { LATE_AFTER_MS } from '@veille406/tracking';
 import { ageMs, awaitsAcknowledgement, hasTrustedPosition } from './incident-kind.ts';
 import { isDistress, kindOf, OLD_AFTER_MS, type Kind } from './incident-kind.ts';
-import { isForProgram, type IncidentNotice, type Purpose } from './notice.ts';
+import { isForProgram, reportsBurst, type IncidentNotice, type Purpose } from './notice.ts';
 import { reminderGapMs, REMINDERS_A_GAP } from './reminders.ts';
 
 export type Trigger =
@@ -66,7 +66,19 @@ const HELD_RETRY_MS = 2 * 60_000;
 /** A channel that joins an alarm still unanswered after this long is told of it as old news. */
 const JOINS_ALARM_WITHIN_MS = 24 * 3_600_000;
 
+/** A program written for release 0.1.0 does not know these, so it has to ask for them. */
+const ASKED_FOR_EVENTS: IncidentEvent[] = ['estimate', 'acknowledged', 'closed'];
+
 export function nextStep(situation: Situation): Step {
+  const { channel } = situation;
+  const step = stepFor(situation);
+  const isUnasked = isForProgram(channel) && !channel.rule.searchEvents;
+  return isUnasked && step.send && ASKED_FOR_EVENTS.includes(step.send.event)
+    ? { standing: step.standing }
+    : step;
+}
+
+function stepFor(situation: Situation): Step {
   const { standing, incident, trigger } = situation;
   if (trigger === 'acknowledged' || trigger === 'closed') return handled(situation, trigger);
   if (incident.state === 'closed') return stop(standing);
@@ -107,7 +119,7 @@ export function oldNews(situation: Situation): Step {
   if (trigger === 'timer' && !awaitsAcknowledgement(incident)) return stop(old);
 
   if (!isForProgram(channel)) {
-    const isWorthTelling = ['position', 'cancelled', 'timer'].includes(trigger);
+    const isWorthTelling = ['position', 'estimate', 'cancelled', 'timer'].includes(trigger);
     return { standing: old, summarise: isNew || isWorthTelling };
   }
   const event = oldEventForProgram(situation);
@@ -145,10 +157,9 @@ function startsAnew({ standing, incident, trigger }: Situation): boolean {
 }
 
 function handled(situation: Situation, event: 'acknowledged' | 'closed'): Step {
-  const { channel, standing, incident } = situation;
+  const { standing, incident } = situation;
   const wasAlerted = event === 'closed' ? standing.toldAs !== null : standing.stage === 'told';
-  const isWanted = !isForProgram(channel) || channel.rule.handlingEvents;
-  const tells = wasAlerted && isWanted && standing.toldAs !== 'self-test';
+  const tells = wasAlerted && standing.toldAs !== 'self-test';
   return { ...stop(standing), send: tells ? { event, incident } : undefined };
 }
 
@@ -223,9 +234,10 @@ function followUp(situation: Situation): Step {
     return { standing: { ...standing, dueMs } };
 
   const knowsPosition = standing.knowsPosition || hasTrustedPosition(incident);
+  const isOfABurst = reportsBurst(trigger, incident);
   let purpose: Purpose | undefined;
   if (knowsPosition && !standing.knowsPosition) purpose = 'first-position';
-  else if (trigger !== 'silent' && ageMs(incident, nowMs) > OLD_AFTER_MS) purpose = 'old-news';
+  else if (isOfABurst && ageMs(incident, nowMs) > OLD_AFTER_MS) purpose = 'old-news';
   const stage = trigger === 'cancelled' ? 'stood-down' : standing.stage;
   return {
     standing: { ...standing, stage, dueMs, knowsPosition },

@@ -22,7 +22,7 @@ function weightOf(notice: Notice): Weight {
   if (!isDistress(incident)) return 'routine';
   if (purpose === 'doubtful-alert' || purpose === 'early-reminder') return 'useful';
   if (isAlert(notice) || purpose === 'first-position') return 'vital';
-  if (['cancelled', 'acknowledged', 'closed'].includes(event)) return 'important';
+  if (['estimate', 'cancelled', 'acknowledged', 'closed'].includes(event)) return 'important';
   return event === 'position' ? 'useful' : 'routine';
 }
 

@@ -82,6 +82,12 @@ export function subjectOf(notice: Notice): string {
   return 'trouble' in notice ? `hub:${notice.trouble}` : notice.event;
 }
 
+/** Only such news can be late: the rest comes from a timer or from a person. */
+export function reportsBurst(event: IncidentEvent, { burstCount, position }: Incident): boolean {
+  if (event === 'position') return position !== null;
+  return burstCount > 0 && ['opened', 'confirmed', 'resumed', 'cancelled'].includes(event);
+}
+
 /** Release 0.1.0 stored no purpose. */
 export function isAlert({ event, purpose }: IncidentNotice): boolean {
   return purpose ? purpose.endsWith('-alert') : event === 'opened' || event === 'escalation';

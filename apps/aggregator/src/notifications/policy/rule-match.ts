@@ -6,6 +6,9 @@ import { hasTrustedPosition, kindOf } from './incident-kind.ts';
 /** The stations whose place is known. */
 export type Sites = ReadonlyMap<string, Position>;
 
+/** Nobody says how good a reported position is, and an early one from satellites can be far off. */
+const REPORTED_MARGIN_METRES = 50_000;
+
 type Area = NonNullable<ChannelRule['area']>;
 
 function reaches(area: Area, place: Position, marginMetres = 0): boolean {
@@ -28,18 +31,24 @@ export function wantsDistress({ classifications }: ChannelRule): boolean {
 /** An old position or hearer keeps the incident in the areas that it was in, and out of none. */
 export function wantsIncident(rule: ChannelRule, incident: Incident, sites: Sites): boolean {
   const { area } = rule;
-  const { position, positionDetail, heardBy } = incident;
+  const { position, positionDetail, estimate, reportedPosition, heardBy } = incident;
   const kind = kindOf(incident);
   if (kind === 'practice') return wantsDistress(rule);
   const isWanted =
     kind === 'unidentified'
       ? rule.unidentifiedBeacons
       : rule.classifications.some((wanted) => wanted === kind);
-  if (!isWanted || !heardBy.some(({ stationId }) => isListed(rule, stationId))) return false;
+  // One that is opened by hand has no hearer for a list of stations to go by.
+  const isHeardBy = (test: (stationId: string) => boolean): boolean =>
+    heardBy.some(({ stationId }) => test(stationId));
+  if (!isWanted || (heardBy.length > 0 && !isHeardBy((id) => isListed(rule, id)))) return false;
   if (!area) return true;
+  if (estimate && reaches(area, estimate.position, estimate.uncertaintyMetres)) return true;
+  if (reportedPosition && reaches(area, reportedPosition, REPORTED_MARGIN_METRES)) return true;
   if (position && reaches(area, position, positionDetail?.uncertaintyMetres)) return true;
   if (hasTrustedPosition(incident)) return false;
-  return heardBy.some(({ stationId }) => mayBeInside(area, sites.get(stationId)));
+  if (heardBy.length === 0) return !reportedPosition;
+  return isHeardBy((id) => mayBeInside(area, sites.get(id)));
 }
 
 export function wantsStation(rule: ChannelRule, stationId: string, sites: Sites): boolean {

@@ -16,7 +16,7 @@ export function sendNtfy(
     message: message.lines.join('\n'),
     priority: PRIORITY[message.tone],
     tags: message.tone === 'alarm' && !message.payload.practice ? ['rotating_light'] : [],
-    click: message.payload.incidentUrl,
+    click: message.payload.linkUrl ?? message.links.at(-1)?.url,
     actions: message.links
       .slice(0, MOST_ACTIONS)
       .map(({ label, url }) => ({ action: 'view', label, url })),

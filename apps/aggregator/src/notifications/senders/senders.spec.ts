@@ -100,7 +100,7 @@ describe('sending over HTTP', () => {
       expect(fields).toEqual({
         user: 'USER',
         pass: 'a&b',
-        msg: expect.stringMatching(/^DETRESSE 406 : pre-alerte[ -~]+\/acknowledge\/#T$/),
+        msg: expect.stringMatching(/^DETRESSE : balise personnelle "\*e\*[ -~]+\/acknowledge\/#T$/),
       });
       expect(fields.msg.length).toBeLessThan(3 * 153);
     },

@@ -8,6 +8,10 @@ function plainAscii(text: string): string {
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/’/g, "'")
+    .replace(/« ?| ?»|[“”]/g, '"')
+    .replace(/±/g, '+/-')
+    .replace(/œ/g, 'oe')
+    .replace(/Œ/g, 'OE')
     .replace(/[^ -~]+/g, ' ');
 }
 

@@ -1,4 +1,5 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
+import type { Language } from '@veille406/beacon';
 import { uuid, type Delivery, type RoutePart } from '@veille406/contracts';
 import { createHash } from 'node:crypto';
 import type { Delivery as DeliveryRow } from '../../generated/prisma/client.ts';
@@ -9,6 +10,12 @@ const DAY_MS = 86_400_000;
 const logged = { notice: true, linkHashes: true } as const;
 
 export type DeliveryPage = RoutePart<'listDeliveries', 'response'>;
+
+export interface Link {
+  incidentId: string;
+  channelName: string;
+  language: Language;
+}
 
 function toDelivery(row: Omit<DeliveryRow, keyof typeof logged>): Delivery {
   const { id, channelId, channelName, attempts, lastError, subjectId } = row;
@@ -64,18 +71,16 @@ export class DeliveryLogRepository {
     };
   }
 
-  async findLink(
-    token: string,
-    validDays: number,
-  ): Promise<{ incidentId: string; channelName: string } | null> {
+  async findLink(token: string, validDays: number): Promise<Link | null> {
     const row = await this.database.delivery.findFirst({
       where: {
         linkHashes: { has: createHash('sha256').update(token).digest('hex') },
         queuedAt: { gt: new Date(Date.now() - validDays * DAY_MS) },
       },
-      select: { subjectId: true, channelName: true },
+      select: { subjectId: true, channelName: true, channel: { select: { language: true } } },
     });
-    return row && { incidentId: row.subjectId, channelName: row.channelName };
+    const language = row?.channel?.language === 'en' ? 'en' : 'fr';
+    return row && { incidentId: row.subjectId, channelName: row.channelName, language };
   }
 
   /** What was sent about a distress is part of its record, and is kept. */

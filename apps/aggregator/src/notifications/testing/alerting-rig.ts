@@ -20,6 +20,12 @@ const REAL_TIMERS = [
   ],
 ];
 
+/** The title, with the beacon's hex ID in place of what and where it is. */
+function gistOf({ title = '', message = '', text = '' }): string {
+  const hexId = /^Hex ID: (\w+)/m.exec(message + text)?.[1];
+  return hexId ? `${title.split(':')[0]}: ${hexId}` : title;
+}
+
 /** A whole hub whose clock stands still until a test moves it, and a server that plays every service. */
 export class AlertingRig {
   hub!: TestHub;
@@ -111,18 +117,19 @@ export class AlertingRig {
     return this.taken
       .filter((request) => request.name === name)
       .map(({ body }) => JSON.parse(body))
+      .map((body) => ({ ...body, gist: gistOf(body) }))
       .filter(
         ({ title, text }) =>
           withSilences ||
-          !/gone silent|stations are down,|Veille406: (no|a) station/.test(title ?? text),
+          !/gone silent|stations are down:|Veille406: (no|a) station/.test(title ?? text),
       );
   }
 
-  /** The titles of the messages that would wake someone. */
+  /** The gists of the messages that would wake someone. */
   rang(name: string): string[] {
     return this.got(name)
       .filter(({ priority, alarm }) => alarm || priority === RINGING_PRIORITY)
-      .map(({ title }) => title);
+      .map(({ gist }) => gist);
   }
 
   async log(query: { channelId?: string; incidentId?: string }): Promise<Delivery[]> {

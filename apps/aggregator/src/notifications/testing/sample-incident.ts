@@ -31,6 +31,9 @@ export function sampleIncident(changes: Partial<Incident> = {}): Incident {
       newerIgnored: null,
       old: false,
     },
+    estimate: null,
+    reportedPosition: null,
+    place: { town: 'Argentière', distanceMetres: 8200, bearingDegrees: 215 },
     firstHeardAt: at,
     activeSince: at,
     lastHeardAt: at,
@@ -40,6 +43,7 @@ export function sampleIncident(changes: Partial<Incident> = {}): Incident {
       {
         stationId: 'brevent',
         letter: 'A',
+        name: 'Brévent',
         receptionCount: 1,
         lastHeardAt: at,
         cn0DbHz: 44,

@@ -1,3 +1,4 @@
+import { encodeFrame } from '@veille406/beacon';
 import { webhookPayload } from '@veille406/contracts';
 import { sampleIncident } from '../testing/sample-incident.ts';
 import { compose } from './compose.ts';
@@ -17,14 +18,16 @@ const opened = (changes) => ({ event: 'opened', incident: sampleIncident(changes
 describe('a message', () => {
   it('gives class, ID, type, country, time, position, map and who heard it', () => {
     const { title, payload, tone } = say(opened());
-    expect(title).toBe(`406 DISTRESS: pre-alert, ${sampleIncident().hexId}`);
+    expect(title).toBe('DISTRESS: personal beacon, 8 km south-west of Argentière');
     for (const part of [
+      'Pre-alert',
+      sampleIncident().hexId,
       'PLB',
       'France',
       '2026-01-05 03:00:00 UTC',
-      '45.9200 N 6.8700 E (+/- 80 m)',
+      '45.9200 N 6.8700 E (± 80 m)',
       'mlat=45.92000&mlon=6.87000',
-      'A (brevent)',
+      'Brévent (A)',
       'https://hub.example/acknowledge/#TOKEN',
     ]) {
       expect(payload.text).toContain(part);
@@ -37,8 +40,19 @@ describe('a message', () => {
     const { title, lines } = say(opened({ position: null, positionDetail: null }), {
       language: 'fr',
     });
-    expect(title).toMatch(/^DÉTRESSE 406 : pré-alerte/);
+    expect(title).toBe('DÉTRESSE : balise personnelle, signal reçu par Brévent');
     expect(lines).toContain('Position : aucune position transmise');
+  });
+
+  it('leads with what and where, and an SMS keeps the registration and the label', () => {
+    const frame = encodeFrame({
+      protocol: 'aviation-user',
+      identity: { aircraftRegistration: 'F-CGXY' },
+    });
+    const place = { town: 'Allevard', distanceMetres: 3100, bearingDegrees: 5 };
+    const french = (label) => say(opened({ frame, place, label }), { language: 'fr' });
+    expect(french(null).title).toBe('DÉTRESSE : avion F-CGXY, 3 km au nord d’Allevard');
+    expect(french('Aéro-club').brief).toMatch(/F-CGXY « Aéro-club ».*45\.9200 N.*Brévent/);
   });
 
   it('says first that it is late, and by how much', () => {
@@ -55,7 +69,7 @@ describe('a message', () => {
       newerIgnored: 'none',
     };
     const { title, payload } = say(opened({ integrity: 'unverified', positionDetail }));
-    expect(title).toMatch(/\(unverified\)$/);
+    expect(title).toMatch(/\(identity unverified\), .* \(unverified\)$/);
     expect(payload.text).toContain('unverified, as of 2026-01-05 03:00:00 UTC');
   });
 
@@ -63,7 +77,8 @@ describe('a message', () => {
     const { title, lines, tone, payload } = say(
       opened({ classification: 'exercise', downgrade: 'amateur-band' }),
     );
-    expect(title).toMatch(/^406 exercise: beacon heard/);
+    expect(title).toMatch(/^Exercise: /);
+    expect(payload.text).not.toContain('Pre-alert');
     expect(lines.at(-1)).toMatch(/amateur band/);
     expect([tone, payload.acknowledgeUrl]).toEqual(['usual', undefined]);
   });
@@ -80,7 +95,7 @@ describe('a message', () => {
     const [hearing] = sampleIncident().heardBy;
     const heardBy = Array.from({ length: 500 }, (_, n) => ({
       ...hearing,
-      stationId: `sommet-${n}`,
+      name: `Sommet ${n}`,
     }));
     const { title, payload } = say(opened({ heardBy, label: 'é'.repeat(200) }));
     expect(Buffer.byteLength(title + payload.text)).toBeLessThan(4096);
@@ -88,7 +103,8 @@ describe('a message', () => {
   });
 
   it('can be made of a notice that release 0.1.0 left in the queue', () => {
-    const { activeSince, silenceCause, ...incident } = sampleIncident();
+    const { activeSince, silenceCause, estimate, reportedPosition, place, ...incident } =
+      sampleIncident();
     delete incident.positionDetail.old;
     delete incident.heardBy[0].old;
     expect(say({ event: 'opened', incident }).lines).toEqual(say(opened()).lines);

@@ -1,6 +1,6 @@
 import { toneOf, type Notice } from '../policy/notice.ts';
 import { incidentContent, listContent } from './incident-content.ts';
-import type { Circumstances, Content, Message } from './message.ts';
+import type { Circumstances, Content, Link, Message } from './message.ts';
 import { PHRASES } from './phrases.ts';
 import { channelContent, exerciseContent, hubContent, stationContent } from './warning-content.ts';
 import { WARNING_PHRASES } from './warning-phrases.ts';
@@ -18,13 +18,22 @@ function fitted(lines: string[], longest = MOST_BYTES): string[] {
   return fits ? cut : fitted(lines, Math.floor(longest * 0.8));
 }
 
+function isFirstWithItsUrl({ url }: Link, index: number, links: Link[]): boolean {
+  return links.findIndex((link) => link.url === url) === index;
+}
+
 export function compose(notice: Notice, circumstances: Circumstances): Message {
   const content = contentOf(notice, circumstances);
   const lines = fitted(content.lines);
-  const { title, links, brief = lines, fields } = content;
+  // A label or a name may hold a line break, and a title cannot.
+  const title = content.title.replace(/[\r\n]+/g, ' ');
+  const { links, brief = lines, fields } = content;
   const { deliveryId, language } = circumstances;
   const { colon } = PHRASES[language];
-  const text = [...lines, ...links.map(({ label, url }) => `${label}${colon} ${url}`)].join('\n');
+  const text = [
+    ...lines,
+    ...links.filter(isFirstWithItsUrl).map(({ label, url }) => `${label}${colon} ${url}`),
+  ].join('\n');
   const tone = toneOf(notice);
   return {
     title,

@@ -1,29 +1,53 @@
-import { className, type Language } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import type { Language } from '@veille406/beacon';
+import {
+  describeWhat,
+  describeWhere,
+  whereabouts,
+  type WebhookPayload,
+} from '@veille406/contracts';
 import { LATE_AFTER_MS } from '@veille406/tracking';
 import { ageMs, awaitsAcknowledgement, isDistress, kindOf } from '../policy/incident-kind.ts';
-import { presentHearers } from '../policy/incident-kind.ts';
-import type { IncidentNotice, ListNotice } from '../policy/notice.ts';
+import { reportsBurst, type IncidentNotice, type ListNotice } from '../policy/notice.ts';
 import { describeAge, factsOf, mapUrl, type Facts } from './incident-facts.ts';
+import { headingOf, titleOf } from './incident-title.ts';
 import type { Circumstances, Content, Link } from './message.ts';
 import { PHRASES } from './phrases.ts';
 
-const BURST_EVENTS = ['opened', 'confirmed', 'position', 'resumed', 'cancelled'];
 /** An SMS of a list gives only so many. */
 const MOST_IN_BRIEF = 2;
 
 type Urls = Partial<Record<'map' | 'acknowledge' | 'incident', string>>;
 
-function urlsOf(
-  { incident, event }: IncidentNotice,
+/** What a webhook gets. Its `mapUrl` is only ever for the beacon's own position. */
+function addressesOf(
+  { incident }: IncidentNotice,
   { publicUrl, linkToken }: Circumstances,
-): Urls {
-  const hasLink = linkToken && awaitsAcknowledgement(incident) && event !== 'acknowledged';
+): Pick<WebhookPayload, 'mapUrl' | 'acknowledgeUrl' | 'incidentUrl' | 'linkUrl'> {
+  const linkUrl = linkToken ? `${publicUrl}/acknowledge/#${linkToken}` : undefined;
   return {
-    map: incident.position && !incident.positionDetail?.old ? mapUrl(incident.position) : undefined,
-    acknowledge: hasLink ? `${publicUrl}/acknowledge/#${linkToken}` : undefined,
-    incident: `${publicUrl}/incident/?id=${incident.id}`,
+    mapUrl:
+      incident.position && !incident.positionDetail?.old ? mapUrl(incident.position) : undefined,
+    acknowledgeUrl: awaitsAcknowledgement(incident) ? linkUrl : undefined,
+    incidentUrl: `${publicUrl}/incident/?id=${incident.id}`,
+    linkUrl,
   };
+}
+
+/** What a person taps. The link's page needs no account, so it goes before the dashboard's. */
+function urlsOf(notice: IncidentNotice, circumstances: Circumstances): Urls {
+  const { acknowledgeUrl, incidentUrl, linkUrl } = addressesOf(notice, circumstances);
+  const known = whereabouts(notice.incident);
+  return {
+    map: known && known.source !== 'old' ? mapUrl(known.position) : undefined,
+    acknowledge: acknowledgeUrl,
+    incident: linkUrl ?? incidentUrl,
+  };
+}
+
+/** The one link of an SMS. */
+function briefLink({ acknowledge, incident }: Urls, language: Language): string {
+  const { links } = PHRASES[language];
+  return acknowledge ? `${links.acknowledge} ${acknowledge}` : `${links.incident} ${incident}`;
 }
 
 function linksOf(urls: Urls, language: Language): Link[] {
@@ -39,31 +63,25 @@ function labelled(facts: Partial<Facts>, language: Language): string[] {
     .map(([name, value]) => `${labels[name as keyof Facts]}${colon} ${value}`);
 }
 
-function headingOf(incident: Incident, language: Language): string {
-  const phrases = PHRASES[language];
-  const kind = kindOf(incident);
-  if (kind === 'practice' || kind === 'unidentified') return phrases.headings[kind];
-  if (incident.flags.includes('self-test-in-distress-rhythm')) return phrases.headings.suspect;
-  const heading = phrases.classTitle(className(kind, language));
-  return kind === 'distress' ? heading.toUpperCase() : heading;
-}
-
-function newsOf({ event, incident }: IncidentNotice, language: Language): string {
-  const phrases = PHRASES[language];
-  if (event === 'silent' && incident.silenceCause === 'stations') return phrases.stationsDown;
-  if (event !== 'opened') return phrases.events[event];
-  if (incident.flags.includes('heard-anew')) return phrases.heardAnew;
-  return isDistress(incident) ? phrases.events.opened : phrases.heard;
-}
-
 /** What casts a doubt on the facts. The short form of a message keeps these. */
 function doubtsOf({ event, incident }: IncidentNotice, language: Language): string[] {
   const { doubts } = PHRASES[language];
-  const flagged = (['sync-in-doubt', 'self-test-in-distress-rhythm', 'unidentified'] as const)
+  const flagged = (
+    ['heard-anew', 'sync-in-doubt', 'self-test-in-distress-rhythm', 'unidentified'] as const
+  )
     .filter((flag) => incident.flags.includes(flag))
     .map((flag) => doubts[flag]);
   const isUnheard = incident.silenceCause === 'stations' && event !== 'closed';
   return isUnheard ? [...flagged, doubts.stationsDown] : flagged;
+}
+
+/** Where the alert stands, when its title does not say. */
+function standingOf({ event, incident }: IncidentNotice, language: Language): string[] {
+  const phrases = PHRASES[language];
+  if (event === 'reminder' || event === 'escalation') return [phrases.unanswered];
+  if (event !== 'opened') return [];
+  if (incident.heardBy.length === 0) return [phrases.openedByHand];
+  return isDistress(incident) && incident.state === 'pre-alert' ? [phrases.preAlert] : [];
 }
 
 export function incidentContent(notice: IncidentNotice, circumstances: Circumstances): Content {
@@ -77,39 +95,44 @@ export function incidentContent(notice: IncidentNotice, circumstances: Circumsta
 
   const old = purpose === 'old-news';
   const ageSeconds = Math.max(0, Math.round(ageMs(incident, nowMs) / 1000));
-  const late = old || (BURST_EVENTS.includes(event) && ageSeconds * 1000 > LATE_AFTER_MS);
+  const late = old || (reportsBurst(event, incident) && ageSeconds * 1000 > LATE_AFTER_MS);
   const lateness = late ? [phrases.late(describeAge(ageSeconds))] : [];
   const doubts = doubtsOf(notice, language);
   const remarks = [
     ...(incident.downgrade ? [phrases.downgrades[incident.downgrade]] : []),
     ...(incident.flags.includes('combined') ? [phrases.combined] : []),
   ];
-  const letters = presentHearers(incident).map(({ letter }) => letter);
-  const { takenBy, closedBy } = facts;
-  const isHandling = event === 'acknowledged' || event === 'closed';
-  const shortFacts = [
-    ...[facts.type, facts.country, facts.frequency, facts.time, facts.position],
-    ...[`${phrases.labels.heardBy} ${letters.join(' ')}`, urls.map],
-    urls.acknowledge && `${phrases.links.acknowledge} ${urls.acknowledge}`,
-  ].filter((part): part is string => Boolean(part));
+  const { takenBy, closedBy, estimate, position, reported, heardBy } = facts;
   const handling = labelled({ takenBy, closedBy }, language);
   const others = labelled({ ...facts, takenBy: '', closedBy: '' }, language);
+  const shortFacts = [
+    ...labelled({ estimate, reported }, language),
+    ...[position, facts.time, facts.beacon, facts.country, facts.frequency, heardBy, urls.map],
+  ].filter((part): part is string => Boolean(part));
+  const isHandling = event === 'acknowledged' || event === 'closed';
 
-  const news = [newsOf(notice, language), facts.beacon].filter(Boolean).join(', ');
   return {
-    title: `${headingOf(incident, language)}${phrases.colon} ${news}`,
-    lines: [...lateness, ...handling, ...doubts, ...others, ...remarks],
+    title: titleOf(notice, language),
+    lines: [
+      ...lateness,
+      ...handling,
+      ...doubts,
+      ...standingOf(notice, language),
+      ...others,
+      ...remarks,
+    ],
     links: linksOf(urls, language),
-    brief: isHandling ? handling : [...lateness, ...handling, ...doubts, ...shortFacts],
+    brief: [
+      ...(isHandling ? handling : [...lateness, ...handling, ...doubts, ...shortFacts]),
+      briefLink(urls, language),
+    ],
     fields: {
       ...incidentFields,
       incidentId,
       late,
       old,
       ageSeconds,
-      mapUrl: urls.map,
-      acknowledgeUrl: urls.acknowledge,
-      incidentUrl: urls.incident,
+      ...addressesOf(notice, circumstances),
     },
   };
 }
@@ -127,14 +150,11 @@ function practiceContent(notice: IncidentNotice, circumstances: Circumstances): 
     title: `${headingOf(incident, language)}${phrases.colon} ${news}`,
     lines,
     links: linksOf(urls, language),
-    brief: urls.acknowledge
-      ? [...lines, `${phrases.links.acknowledge} ${urls.acknowledge}`]
-      : lines,
+    brief: [...lines, briefLink(urls, language)],
     fields: {
       event: 'test',
       practice: { event, incidentId: incident.id },
-      acknowledgeUrl: urls.acknowledge,
-      incidentUrl: urls.incident,
+      ...addressesOf(notice, circumstances),
     },
   };
 }
@@ -143,11 +163,13 @@ export function listContent(notice: ListNotice, { language, publicUrl }: Circums
   const { event, total, incidents } = notice;
   const phrases = PHRASES[language];
   const entries = incidents.map((incident) => {
-    const { beacon, label, time, position, takenBy } = factsOf(incident, language);
+    const { beacon, time, takenBy } = factsOf(incident, language);
     const fate =
       incident.state === 'cancelled' ? [phrases.events.cancelled] : labelled({ takenBy }, language);
-    const details = event === 'summary' ? [time, position, ...fate] : [];
-    return [headingOf(incident, language), beacon, label, ...details].filter(Boolean).join(', ');
+    const details = event === 'summary' ? [describeWhere(incident, language), time, ...fate] : [];
+    return [headingOf(incident, language), describeWhat(incident, language), ...details, beacon]
+      .filter(Boolean)
+      .join(', ');
   });
   const upTo = (most: number): string[] => [
     ...entries.slice(0, most),

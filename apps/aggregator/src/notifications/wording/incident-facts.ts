@@ -1,5 +1,4 @@
 import {
-  decodeFrame,
   describeBeaconType,
   describeCountry,
   describeIdentity,
@@ -7,7 +6,12 @@ import {
   type Language,
   type Position,
 } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import {
+  decodeIncident,
+  describeUncertainty,
+  type Hearing,
+  type Incident,
+} from '@veille406/contracts';
 import { PHRASES } from './phrases.ts';
 
 /** What a message says of an incident, each in words; an empty one is left out. */
@@ -17,35 +21,43 @@ export function utc(instant: string): string {
   return `${new Date(instant).toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 
-function distance(metres: number): string {
-  return metres < 1000 ? `${Math.ceil(metres / 10) * 10} m` : `${Math.ceil(metres / 1000)} km`;
+export function stationName({ name, stationId }: Hearing): string {
+  return name ?? stationId;
 }
 
 function describePosition(incident: Incident, language: Language): string {
   const { position, positionDetail: detail } = incident;
   const phrases = PHRASES[language];
-  if (!position) return phrases.noPosition;
+  if (!position) return incident.estimate || incident.reportedPosition ? '' : phrases.noPosition;
   const degrees = formatPosition(position, 'decimal');
   if (!detail) return degrees;
   if (detail.old) return phrases.oldPosition(degrees, utc(detail.time));
   const remarks = [
-    `+/- ${distance(detail.uncertaintyMetres)}`,
+    describeUncertainty(detail.uncertaintyMetres),
     detail.integrity === 'unverified' && phrases.unverifiedPosition,
     detail.newerIgnored && phrases.olderPosition(utc(detail.time)),
   ];
   return `${degrees} (${remarks.filter(Boolean).join(', ')})`;
 }
 
+function describeEstimate({ estimate }: Incident, language: Language): string {
+  if (!estimate) return '';
+  const remarks = [describeUncertainty(estimate.uncertaintyMetres), PHRASES[language].fromBearings];
+  return `${formatPosition(estimate.position, 'decimal')} (${remarks.join(', ')})`;
+}
+
 function describeBeacon(
-  { hexId, frame, kind, integrity, label, flags }: Incident,
+  incident: Incident,
   language: Language,
 ): Pick<Facts, 'beacon' | 'label' | 'type' | 'identity' | 'country'> {
-  if (!frame) return { beacon: '', label: '', type: '', identity: '', country: '' };
-  const syncInDoubt = flags.includes('sync-in-doubt');
-  const decoded = decodeFrame(frame, { kind, integrity, syncInDoubt });
+  const { hexId, integrity, label, burstCount } = incident;
+  const decoded = decodeIncident(incident);
+  if (!decoded) return { beacon: '', label: label ?? '', type: '', identity: '', country: '' };
   return {
     beacon:
-      integrity === 'unverified' ? `${hexId} (${PHRASES[language].unverifiedIdentity})` : hexId,
+      integrity === 'unverified' && burstCount > 0
+        ? `${hexId} (${PHRASES[language].unverifiedIdentity})`
+        : hexId,
     label: label ?? '',
     type: describeBeaconType(decoded, language),
     identity: describeIdentity(decoded, language),
@@ -54,18 +66,20 @@ function describeBeacon(
 }
 
 export function factsOf(incident: Incident, language: Language): Facts {
-  const { frame, frequencyHz, heardBy, acknowledgement, closure } = incident;
+  const { frame, frequencyHz, heardBy, reportedPosition, acknowledgement, closure } = incident;
   const hearers = (wereEarlier: boolean): string =>
     heardBy
       .filter(({ old }) => Boolean(old) === wereEarlier)
-      .map(({ letter, stationId }) => `${letter} (${stationId})`)
+      .map((hearing) => `${stationName(hearing)} (${hearing.letter})`)
       .join(', ');
   return {
+    estimate: describeEstimate(incident, language),
+    position: describePosition(incident, language),
+    reported: reportedPosition ? formatPosition(reportedPosition, 'decimal') : '',
+    time: heardBy.length > 0 ? utc(incident.lastHeardAt) : '',
     ...describeBeacon(incident, language),
     // With no frame, the frequency is all that tells one signal from another.
     frequency: !frame && frequencyHz ? `${(frequencyHz / 1e6).toFixed(4)} MHz` : '',
-    time: utc(incident.lastHeardAt),
-    position: describePosition(incident, language),
     heardBy: hearers(false),
     heardEarlierBy: hearers(true),
     takenBy: acknowledgement?.by ?? '',

@@ -5,10 +5,15 @@ import type { ListNotice } from '../policy/notice.ts';
 interface Phrases {
   /** French puts a space before a colon. */
   colon: string;
-  classTitle: (name: string) => string;
-  events: Record<IncidentEvent, string>;
-  /** An exercise or a self-test is no pre-alert. */
-  heard: string;
+  /** What follows the heading: "DISTRESS, reminder: …". */
+  events: Record<Exclude<IncidentEvent, 'opened'>, string>;
+  preAlert: string;
+  unanswered: string;
+  openedByHand: string;
+  heardAt: (station: string) => string;
+  fromBearings: string;
+  /** Stands for whoever acknowledges by a link and gives no name. */
+  unnamed: string;
   downgrades: Record<Downgrade, string>;
   labels: Record<
     | 'beacon'
@@ -18,6 +23,8 @@ interface Phrases {
     | 'country'
     | 'time'
     | 'position'
+    | 'estimate'
+    | 'reported'
     | 'heardBy'
     | 'heardEarlierBy'
     | 'frequency'
@@ -37,7 +44,11 @@ interface Phrases {
   stationsDown: string;
   headings: Record<'practice' | 'unidentified' | 'suspect', string>;
   doubts: Record<
-    'sync-in-doubt' | 'self-test-in-distress-rhythm' | 'unidentified' | 'stationsDown',
+    | 'heard-anew'
+    | 'sync-in-doubt'
+    | 'self-test-in-distress-rhythm'
+    | 'unidentified'
+    | 'stationsDown',
     string
   >;
   outcomes: Record<Outcome, string>;
@@ -50,37 +61,43 @@ interface Phrases {
 
 const fr: Phrases = {
   colon: ' :',
-  classTitle: (name) => `${name} 406`,
   events: {
-    opened: 'pré-alerte',
-    confirmed: 'balise confirmée',
+    confirmed: 'confirmation',
     position: 'nouvelle position',
+    estimate: 'position estimée',
     silent: 'balise devenue muette',
     resumed: 'balise de nouveau entendue',
-    cancelled: 'annulée par la balise',
-    reminder: 'rappel, personne n’a acquitté',
-    escalation: 'escalade, personne n’a acquitté',
+    cancelled: 'annulation par la balise',
+    reminder: 'rappel',
+    escalation: 'escalade',
     acknowledged: 'prise en charge',
-    closed: 'incident clos',
+    closed: 'fin d’alerte',
   },
-  heard: 'balise entendue',
+  preAlert: 'Pré-alerte, pas encore confirmée par une deuxième salve.',
+  unanswered: 'Personne n’a encore acquitté.',
+  openedByHand: 'Alerte lancée par un opérateur : aucune station n’a entendu la balise.',
+  heardAt: (station) => `signal reçu par ${station}`,
+  fromBearings: 'd’après les relèvements',
+  unnamed: 'Anonyme',
   downgrades: {
     'declared-exercise': 'Codée en détresse, mais inscrite dans un exercice déclaré.',
     'amateur-band': 'Codée en détresse, mais entendue seulement en bande amateur.',
   },
   labels: {
     beacon: 'Identifiant',
-    label: 'Balise connue',
+    label: 'Nom',
     type: 'Type',
     identity: 'Identité',
     country: 'Pays',
     time: 'Entendue le',
     position: 'Position',
+    estimate: 'Position estimée',
+    reported: 'Position signalée',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations avant le silence',
     frequency: 'Fréquence',
     takenBy: 'Prise en charge par',
-    closedBy: 'Clos par',
+    closedBy: 'Clôture par',
   },
   links: {
     map: 'Carte',
@@ -95,14 +112,15 @@ const fr: Phrases = {
   combined: 'Lue en combinant plusieurs réceptions faibles.',
   late: (age) => `MESSAGE TARDIF : entendue il y a ${age}.`,
   oldPosition: (position, time) => `inconnue ; ANCIENNE position, du ${time} : ${position}`,
-  heardAnew: 'NOUVELLE alerte après un long silence',
+  heardAnew: 'NOUVELLE alerte',
   stationsDown: 'écoute interrompue',
   headings: {
     practice: 'ESSAI D’ALERTE (aucune détresse)',
-    unidentified: 'Balise 406 non identifiée',
-    suspect: 'DÉTRESSE 406 POSSIBLE',
+    unidentified: 'Balise non identifiée',
+    suspect: 'DÉTRESSE POSSIBLE',
   },
   doubts: {
+    'heard-anew': 'De nouveau entendue après un long silence.',
     'sync-in-doubt': 'Doute : il peut s’agir d’un autotest. Traitez-la comme une détresse.',
     'self-test-in-distress-rhythm':
       'Lue comme un autotest, mais elle émet au rythme d’une détresse.',
@@ -110,11 +128,11 @@ const fr: Phrases = {
     stationsDown: 'Les stations qui l’entendaient sont en panne : la balise émet peut-être encore.',
   },
   outcomes: {
-    rescue: 'secours',
+    rescue: 'sauvetage',
     'false-alert': 'fausse alerte',
     test: 'essai',
-    'not-found': 'balise non retrouvée',
-    'handed-over': 'relais passé',
+    'not-found': 'balise non localisée',
+    'handed-over': 'transmise à un autre service',
     other: 'autre issue',
   },
   practiceOpened: 'merci d’acquitter',
@@ -122,7 +140,7 @@ const fr: Phrases = {
   listTitles: {
     summary: (count) =>
       `Veille406 : ${count} ${count > 1 ? 'balises entendues' : 'balise entendue'} plus tôt`,
-    'closed-many': (count) => `Veille406 : ${count} incidents clos`,
+    'closed-many': (count) => `Veille406 : ${count} incidents clôturés`,
   },
   summaryText:
     'Ces informations sont anciennes. Si une de ces balises est de nouveau entendue, l’alerte sera donnée. Examinez les détresses sur le tableau de bord.',
@@ -131,32 +149,38 @@ const fr: Phrases = {
 
 const en: Phrases = {
   colon: ':',
-  classTitle: (name) => `406 ${name.toLowerCase()}`,
   events: {
-    opened: 'pre-alert',
     confirmed: 'confirmed',
     position: 'new position',
+    estimate: 'estimated position',
     silent: 'beacon gone silent',
     resumed: 'beacon heard again',
     cancelled: 'cancelled by the beacon',
-    reminder: 'reminder, nobody has acknowledged',
-    escalation: 'escalation, nobody has acknowledged',
+    reminder: 'reminder',
+    escalation: 'escalation',
     acknowledged: 'acknowledged',
-    closed: 'incident closed',
+    closed: 'stand down',
   },
-  heard: 'beacon heard',
+  preAlert: 'Pre-alert, not yet confirmed by a second burst.',
+  unanswered: 'Nobody has acknowledged yet.',
+  openedByHand: 'Raised by an operator: no station has heard the beacon.',
+  heardAt: (station) => `heard by ${station}`,
+  fromBearings: 'from bearings',
+  unnamed: 'Unnamed',
   downgrades: {
     'declared-exercise': 'Coded as distress, but named in a declared exercise.',
     'amateur-band': 'Coded as distress, but heard only in an amateur band.',
   },
   labels: {
     beacon: 'Hex ID',
-    label: 'Known beacon',
+    label: 'Name',
     type: 'Type',
     identity: 'Identity',
     country: 'Country',
     time: 'Heard at',
     position: 'Position',
+    estimate: 'Estimated position',
+    reported: 'Reported position',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations before the silence',
     frequency: 'Frequency',
@@ -171,14 +195,15 @@ const en: Phrases = {
   combined: 'Read by combining several weak receptions.',
   late: (age) => `LATE MESSAGE: heard ${age} ago.`,
   oldPosition: (position, time) => `unknown; OLD position, of ${time}: ${position}`,
-  heardAnew: 'NEW alert after a long silence',
+  heardAnew: 'NEW alert',
   stationsDown: 'its stations are down',
   headings: {
     practice: 'PRACTICE ALERT (no distress)',
-    unidentified: 'Unidentified 406 beacon',
-    suspect: 'POSSIBLE 406 DISTRESS',
+    unidentified: 'Unidentified beacon',
+    suspect: 'POSSIBLE DISTRESS',
   },
   doubts: {
+    'heard-anew': 'Heard anew after a long silence.',
     'sync-in-doubt': 'In doubt: this may be a self-test. Treat it as a distress.',
     'self-test-in-distress-rhythm': 'It reads as a self-test, but repeats as a distress does.',
     unidentified: 'A signal keeps a beacon’s rhythm and frequency, but cannot be read.',

@@ -20,6 +20,14 @@ interface WarningPhrases {
   exerciseLabels: Record<'hexIds' | 'location' | 'contact' | 'by', string>;
 }
 
+/** Causes are stored in English. A service's own words are left as they came. */
+function frenchCause(problem: string): string {
+  return problem
+    .replace(/^Cannot connect:/, 'connexion impossible,')
+    .replace(/^No answer within/, 'pas de réponse en')
+    .replace(/^(HTTP \d+) (.+)/, 'réponse $1 du service (« $2 »)');
+}
+
 const fr: WarningPhrases = {
   stationTitles: {
     'station-offline': (station) => `Station ${station} hors ligne`,
@@ -44,7 +52,7 @@ const fr: WarningPhrases = {
     'channel-recovered': (name) => `Veille406 : le canal ${name} est rétabli`,
   },
   channelFailing: (since, problem) =>
-    `Ses messages ne passent plus depuis le ${since} : ses destinataires ne seraient pas prévenus d’une détresse. Cause : ${problem}`,
+    `Ses messages ne passent plus depuis le ${since} : ses destinataires ne seraient pas prévenus d’une détresse. Cause : ${frenchCause(problem)}`,
   channelRecovered: 'Ses messages passent de nouveau.',
   troubles: {
     'disk-low': {

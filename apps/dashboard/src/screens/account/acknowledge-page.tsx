@@ -2,111 +2,200 @@
 
 import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
 import { formatPosition } from '@veille406/beacon';
-import type { RoutePart } from '@veille406/contracts';
+import { describeWhat, describeWhere, whereabouts } from '@veille406/contracts';
+import type { Incident, LinkedSearch } from '@veille406/contracts';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
-import { useAction, useApi } from '../../shared/api/hooks.ts';
-import { FlagNotices } from '../../shared/incident/caveats.tsx';
+import { useRef, useState, type ReactNode } from 'react';
+import { accessWording } from '../../shared/access/wording.ts';
+import { queryFor, useAction } from '../../shared/api/hooks.ts';
+import { Caveats } from '../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
-import {
-  ClassTag,
-  IntegrityTag,
-  StateTag,
-  TakenBy,
-  useFlaggedLook,
-} from '../../shared/incident/tags.tsx';
-import { PositionWarnings } from '../../shared/incident/whereabouts.tsx';
-import { incidentWording } from '../../shared/incident/wording.ts';
-import { useWording } from '../../shared/language/language.ts';
-import { Doorway } from '../../shell/doorway.tsx';
-import { Time } from '../../shared/time/time.tsx';
+import { IncidentTag, StateTag, TakenBy } from '../../shared/incident/tags.tsx';
+import { incidentWording, outcomeNames } from '../../shared/incident/wording.ts';
+import { useLanguage, useWording } from '../../shared/language/language.ts';
+import { defineWording } from '../../shared/language/translate.ts';
+import { MapPanel } from '../../shared/map/map-view.tsx';
+import { AnswerButtons, AnswerList } from '../../shared/team/answers.tsx';
+import { NavigateButton } from '../../shared/team/navigate-button.tsx';
+import { CentreCall, Summary } from '../../shared/team/rescue-centre.tsx';
+import { Ago, Time } from '../../shared/time/time.tsx';
 import { Facts, Hint } from '../../shared/ui/layout.tsx';
 import { Loaded } from '../../shared/ui/loaded.tsx';
-import { Tag } from '../../shared/ui/tag.tsx';
+import { Notice } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
+import { Doorway } from '../../shell/doorway.tsx';
 import { DeadLink, isDeadLink, useLinkToken } from './link-token.tsx';
-import { accessWording } from '../../shared/access/wording.ts';
 
-const wording = { ...common, ...incidentWording, ...accessWording };
+/** With no session there is no event stream, so the page asks. */
+const REFRESH_MS = 5000;
 
-type LinkedIncident = RoutePart<'inspectAcknowledgement', 'response'>;
+const wording = {
+  ...common,
+  ...incidentWording,
+  ...accessWording,
+  ...defineWording({
+    nameNeeded: [
+      'Give your name, so that the others know who it is.',
+      'Indiquez votre nom, pour que les autres sachent qui répond.',
+    ],
+    outOfDate: [
+      'The hub does not answer. This page was last updated',
+      'Le serveur ne répond pas. Dernière mise à jour',
+    ],
+    standDown: ['The alert is over.', 'Fin d’alerte.'],
+    fullFile: ['Full incident page (sign in)', 'Fiche complète (avec un compte)'],
+  }),
+};
 
-function Linked({ incident, token }: { incident: LinkedIncident; token: string }): ReactNode {
+function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function Headline({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(wording);
-  const { headline, summary, decoded } = useIdentity(incident);
-  const [name, setName] = useLocalStorage({ key: 'veille406-acknowledger', defaultValue: '' });
-  const acknowledge = useAction('acknowledgeByLink');
-  const latest = acknowledge.data ?? incident;
-  const { position, state, acknowledgement, flags } = latest;
-  const flagged = useFlaggedLook(incident);
-  const isPractice = flags.includes('practice');
+  const outcomeName = useWording(outcomeNames);
+  const language = useLanguage();
+  const { headline, summary } = useIdentity(incident);
+  const where = describeWhere(incident, language);
+  const { closure, flags } = incident;
   return (
     <>
       <Group gap={6}>
-        {flagged ? (
-          <Tag tone={flagged.tone} icon={flagged.icon} solid>
-            {flagged.name}
-          </Tag>
-        ) : (
-          <ClassTag classification={incident.classification} solid />
-        )}
-        <StateTag incident={latest} />
-        {decoded && <IntegrityTag integrity={decoded.integrity} />}
+        <IncidentTag incident={incident} />
+        <StateTag incident={incident} />
       </Group>
       <div>
         <Text fw={650} size="lg">
-          {headline}
+          {capitalised(describeWhat(incident, language) ?? headline)}
         </Text>
+        {!flags.includes('practice') && (
+          <Text size="lg">{where ? capitalised(where) : t('noPosition')}</Text>
+        )}
         <Hint>{summary}</Hint>
       </div>
-      <FlagNotices flags={flags} />
+      {closure && (
+        <Notice tone="good" role="status">
+          <strong>{t('standDown')}</strong>{' '}
+          {t('closedBy', { name: closure.by, outcome: outcomeName(closure.outcome) })}
+        </Notice>
+      )}
+      <Caveats incident={incident} />
+    </>
+  );
+}
+
+function Where({ incident }: { incident: Incident }): ReactNode {
+  const t = useWording(wording);
+  const known = whereabouts(incident);
+  const { id, hexId, heardBy, lastHeardAt, state } = incident;
+  const hearers = heardBy.filter(({ old }) => !old).map(({ name, stationId }) => name ?? stationId);
+  return (
+    <>
+      {state !== 'closed' && <NavigateButton incident={incident} />}
+      {known && <MapPanel stations={[]} incidents={[incident]} focusIds={[id]} />}
       <Facts
         facts={[
-          [t('hexId'), decoded && <span className="mono">{incident.hexId}</span>],
           [
-            t('position'),
-            !isPractice && (
-              <>
-                {position ? formatPosition(position, 'decimal') : t('noPosition')}{' '}
-                <PositionWarnings incident={latest} />
-              </>
+            t(
+              known?.source === 'estimate'
+                ? 'fromBearings'
+                : known?.source === 'old'
+                  ? 'oldPosition'
+                  : 'position',
             ),
+            known && formatPosition(known.position, 'decimal'),
           ],
-          [t(isPractice ? 'started' : 'lastHeard'), <Time at={incident.lastHeardAt} />],
+          [t('lastHeard'), hearers.length > 0 && <Time at={lastHeardAt} />],
+          [t('heardBy'), hearers.join(', ')],
+          [t('hexId'), hexId && <span className="mono">{hexId}</span>],
         ]}
       />
-      {acknowledgement && <TakenBy acknowledgement={acknowledgement} />}
-      {!acknowledgement && state !== 'closed' && (
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            acknowledge.mutate({ body: { token, name: name.trim() || undefined } });
-          }}
-        >
-          <Stack gap="sm">
-            <TextInput
-              label={t('yourName')}
-              size="md"
-              maxLength={60}
-              value={name}
-              onChange={(event) => setName(event.target.value)}
-            />
+    </>
+  );
+}
+
+function Respond({ search, token }: { search: LinkedSearch; token: string }): ReactNode {
+  const t = useWording(wording);
+  const [typed, setTyped] = useLocalStorage({ key: 'veille406-acknowledger', defaultValue: '' });
+  const [wasAsked, setWasAsked] = useState(false);
+  const field = useRef<HTMLInputElement>(null);
+  const acknowledge = useAction('acknowledgeByLink');
+  const answer = useAction('answerByLink');
+  const { incident, answers } = search;
+  const name = typed.trim();
+  const isTaken = incident.acknowledgement !== null;
+  const ifNamed = (act: () => void): void => {
+    setWasAsked(true);
+    if (name) act();
+    else field.current?.focus();
+  };
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isTaken) ifNamed(() => acknowledge.mutate({ body: { token, name } }));
+      }}
+    >
+      <Stack gap="sm">
+        <TextInput
+          ref={field}
+          label={t('yourName')}
+          size="md"
+          maxLength={60}
+          autoComplete="nickname"
+          value={typed}
+          error={wasAsked && !name && t('nameNeeded')}
+          onChange={(event) => setTyped(event.target.value)}
+        />
+        {!isTaken && (
+          <>
             <Button
               type="submit"
               size="lg"
-              color={isPractice ? 'violet.8' : 'red'}
+              color={incident.flags.includes('practice') ? 'violet.8' : 'red'}
               loading={acknowledge.isPending}
             >
               {t('acknowledge')}
             </Button>
             <Hint>{t('acknowledgeHint')}</Hint>
-          </Stack>
-        </form>
+          </>
+        )}
+        <AnswerButtons
+          mine={answers.findLast(({ by }) => by.startsWith(`${name} (`))}
+          onAnswer={(given) => ifNamed(() => answer.mutate({ body: { ...given, token, name } }))}
+        />
+      </Stack>
+    </form>
+  );
+}
+
+function Linked({ search, token }: { search: LinkedSearch; token: string }): ReactNode {
+  const t = useWording(wording);
+  const { incident, answers } = search;
+  return (
+    <>
+      <Headline incident={incident} />
+      {incident.acknowledgement && <TakenBy acknowledgement={incident.acknowledgement} />}
+      {incident.state !== 'closed' && <Respond search={search} token={token} />}
+      <AnswerList answers={answers} />
+      {!incident.flags.includes('practice') && (
+        <>
+          <Where incident={incident} />
+          <CentreCall team={search} />
+          <Summary incident={incident} />
+        </>
       )}
-      <Button component={Link} href={incidentPath(incident)} variant="default" size="md">
-        {t('openIncident')}
+      <Button
+        component={Link}
+        href={incidentPath(incident)}
+        prefetch={false}
+        variant="default"
+        size="md"
+      >
+        {t('fullFile')}
       </Button>
     </>
   );
@@ -116,12 +205,21 @@ function Linked({ incident, token }: { incident: LinkedIncident; token: string }
 export function AcknowledgePage(): ReactNode {
   const t = useWording(wording);
   const token = useLinkToken();
-  const linked = useApi('inspectAcknowledgement', { body: { token } });
-  if (!linked.data && isDeadLink(linked.error)) return <DeadLink />;
+  const linked = useQuery({
+    ...queryFor('getSearchByLink', { body: { token } }),
+    refetchInterval: ({ state }) => !isDeadLink(state.error) && REFRESH_MS,
+    refetchIntervalInBackground: false,
+  });
+  if (isDeadLink(linked.error)) return <DeadLink />;
   return (
-    <Doorway title={t('acknowledgeTitle')}>
+    <Doorway title={t('incident')}>
+      {linked.data && (linked.error || linked.isPaused) && (
+        <Notice tone="danger" role="alert">
+          {t('outOfDate')} <Ago at={new Date(linked.dataUpdatedAt).toISOString()} />.
+        </Notice>
+      )}
       <Loaded query={linked}>
-        {(incident) => <Linked key={token} incident={incident} token={token} />}
+        {(search) => <Linked key={token} search={search} token={token} />}
       </Loaded>
     </Doorway>
   );

@@ -139,7 +139,7 @@ function RuleFields({ form }: FieldsProps): ReactNode {
     />
   );
   const option = (
-    field: 'stationWarnings' | 'unidentifiedBeacons' | 'handlingEvents',
+    field: 'stationWarnings' | 'unidentifiedBeacons' | 'searchEvents',
   ): ReactNode => (
     <Checkbox label={t(field)} {...form.getInputProps(field, { type: 'checkbox' })} />
   );
@@ -155,7 +155,7 @@ function RuleFields({ form }: FieldsProps): ReactNode {
       <Group gap="8px 20px">
         {option('stationWarnings')}
         {option('unidentifiedBeacons')}
-        {form.values.type === 'webhook' && option('handlingEvents')}
+        {form.values.type === 'webhook' && option('searchEvents')}
       </Group>
       <SimpleGrid cols={PAIR} spacing="sm">
         {minutes('escalateAfterMinutes', 'escalateHint')}

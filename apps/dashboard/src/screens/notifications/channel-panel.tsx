@@ -10,6 +10,7 @@ import {
   Mail,
   MessageSquare,
   Pencil,
+  QrCode,
   RadioTower,
   Send,
   Smartphone,
@@ -19,6 +20,7 @@ import {
 import type { ReactNode } from 'react';
 import { useAction } from '../../shared/api/hooks.ts';
 import { ClassTag } from '../../shared/incident/tags.tsx';
+import { useHubWords } from '../../shared/language/hub-words.ts';
 import { useWording } from '../../shared/language/language.ts';
 import type { Translate } from '../../shared/language/translate.ts';
 import { Ago } from '../../shared/time/time.tsx';
@@ -28,6 +30,7 @@ import { Hint, Panel } from '../../shared/ui/layout.tsx';
 import { Notice, Tag, type Look } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
 import { ChannelForm } from './channel-form.tsx';
+import { Subscription } from './subscription.tsx';
 import { channelWording } from './wording.ts';
 
 const wording = { ...common, ...channelWording };
@@ -49,7 +52,8 @@ const HEALTH_LOOKS: Record<ChannelHealth['state'], Look> = {
 /** Why the channel cannot be counted on, or not for everyone. */
 function HealthNotice({ health }: { health: ChannelHealth }): ReactNode {
   const t = useWording(wording);
-  const { state, since, problem } = health;
+  const { state, since } = health;
+  const problem = useHubWords(health.problem);
   if (state === 'untested') return <Hint>{t('untestedHint')}</Hint>;
   if (state === 'working')
     return (
@@ -85,6 +89,7 @@ function describeRule(rule: ChannelRule, t: Translate<typeof wording>): string {
 export function ChannelPanel({ channel }: { channel: NotificationChannel }): ReactNode {
   const t = useWording(wording);
   const test = useAction('testChannel');
+  const testError = useHubWords(test.data?.lastError);
   const remove = useAction('removeChannel');
   const { id, name, rule, settings, health } = channel;
   const hasFailedTest =
@@ -147,19 +152,31 @@ export function ChannelPanel({ channel }: { channel: NotificationChannel }): Rea
       )}
       {hasFailedTest && (
         <Notice tone="danger" role="alert">
-          <strong>{t('testFailed')}</strong> {test.data?.lastError}
+          <strong>{t('testFailed')}</strong> {testError}
         </Notice>
       )}
-      <Button
-        variant="default"
-        mr="auto"
-        mt="auto"
-        leftSection={<Send size={15} />}
-        loading={test.isPending}
-        onClick={() => test.mutate({ params: { id } })}
-      >
-        {t('test')}
-      </Button>
+      <Group gap="xs" mt="auto">
+        {' '}
+        <Button
+          variant="default"
+          leftSection={<Send size={15} />}
+          loading={test.isPending}
+          onClick={() => test.mutate({ params: { id } })}
+        >
+          {t('test')}
+        </Button>
+        {settings.type === 'ntfy' && (
+          <Button
+            variant="default"
+            leftSection={<QrCode size={15} />}
+            onClick={() =>
+              openDialog(t('subscribe'), <Subscription url={settings.url} topic={settings.topic} />)
+            }
+          >
+            {t('subscribe')}
+          </Button>
+        )}
+      </Group>
     </Panel>
   );
 }

@@ -43,7 +43,7 @@ export type ChannelValues = typeof BLANK_SETTINGS & {
   stationIds: string[];
   stationWarnings: boolean;
   unidentifiedBeacons: boolean;
-  handlingEvents: boolean;
+  searchEvents: boolean;
   escalateAfterMinutes: number | string;
   remindEveryMinutes: number | string;
   hasArea: boolean;

@@ -13,6 +13,7 @@ import { Notice } from '../../shared/ui/tag.tsx';
 import { ChannelForm } from './channel-form.tsx';
 import { ChannelPanel } from './channel-panel.tsx';
 import { PracticePanel } from './practice-panel.tsx';
+import { RescueCentrePanel } from './rescue-centre-panel.tsx';
 import { channelWording } from './wording.ts';
 
 function wakesPeople({ enabled, rule }: NotificationChannel): boolean {
@@ -42,6 +43,7 @@ function Channels(): ReactNode {
 export function NotificationsPage(): ReactNode {
   const t = useWording(channelWording);
   const mayManage = useMay('listChannels');
+  const maySetCentre = useMay('setRescueCentre');
   const mayPractise = useMay('startPractice');
   return (
     <Page
@@ -56,7 +58,12 @@ export function NotificationsPage(): ReactNode {
       }
     >
       {mayManage && <Channels />}
-      {mayPractise && <PracticePanel />}
+      {mayPractise && (
+        <Columns>
+          <PracticePanel />
+          {maySetCentre && <RescueCentrePanel />}
+        </Columns>
+      )}
       <Panel title={t('log')}>
         <DeliveryLog whenEmpty={t('emptyLog')} />
       </Panel>

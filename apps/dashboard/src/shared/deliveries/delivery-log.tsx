@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { usePages } from '../api/hooks.ts';
 import { incidentPath } from '../incident/standing.ts';
 import { utcTime } from '../language/formats.ts';
+import { useHubWords } from '../language/hub-words.ts';
 import { useWording } from '../language/language.ts';
 import { Time } from '../time/time.tsx';
 import { DataTable } from '../ui/data-table.tsx';
@@ -26,7 +27,8 @@ const STATUS_LOOKS: Record<Delivery['status'], Look> = {
 
 function Channel({ delivery }: { delivery: Delivery }): ReactNode {
   const t = useWording(wording);
-  const { channelName, status, attempts, lastError, nextAttemptAt } = delivery;
+  const { channelName, status, attempts, nextAttemptAt } = delivery;
+  const lastError = useHubWords(delivery.lastError);
   const troubles = [
     attempts > 1 && t('attempts', { count: attempts }),
     status !== 'sent' && lastError,

@@ -18,6 +18,7 @@ export const eventNames = defineWording({
   opened: ['Opening', 'Ouverture'],
   confirmed: ['Confirmation', 'Confirmation'],
   position: ['New position', 'Nouvelle position'],
+  estimate: ['Estimated position', 'Position estimée'],
   silent: ['Silence', 'Silence'],
   resumed: ['Heard again', 'Reprise'],
   cancelled: ['Cancellation', 'Annulation'],

@@ -1,0 +1,159 @@
+// "avion F-CGXY, 3 km au nord d’Allevard": the what and the where that lead a message, a card or a report.
+import { decodeFrame, formatPosition, type DecodedFrame, type Language } from '@veille406/beacon';
+import type { Incident, Place } from './http/incidents.ts';
+import { whereabouts } from './whereabouts.ts';
+
+/** Nearer than this to a town's centre is in the town, and a position this good needs no caveat. */
+const NEAR_METRES = 1000;
+
+const WORDS = {
+  en: {
+    aircraft: 'aircraft',
+    vessel: 'vessel',
+    personal: 'personal beacon',
+    beacon: 'beacon',
+    quoted: (text: string) => `“${text}”`,
+    directions: [
+      'north',
+      'north-east',
+      'east',
+      'south-east',
+      'south',
+      'south-west',
+      'west',
+      'north-west',
+    ],
+    of: (town: string) => `of ${town}`,
+    at: (town: string) => `at ${town}`,
+    around: (town: string) => `${town} area`,
+    about: 'about',
+    estimate: 'estimate',
+    reported: 'reported position',
+    unverified: 'unverified',
+    unprovenIdentity: '(identity unverified)',
+    old: (where: string) => `position unknown, earlier ${where}`,
+  },
+  fr: {
+    aircraft: 'avion',
+    vessel: 'navire',
+    personal: 'balise personnelle',
+    beacon: 'balise',
+    quoted: (text: string) => `« ${text} »`,
+    directions: [
+      'au nord',
+      'au nord-est',
+      'à l’est',
+      'au sud-est',
+      'au sud',
+      'au sud-ouest',
+      'à l’ouest',
+      'au nord-ouest',
+    ],
+    of: frenchOf,
+    at: (town: string) => contracted(town, 'au', 'aux') ?? `à ${town}`,
+    around: (town: string) => `secteur ${frenchOf(town)}`,
+    about: 'environ',
+    estimate: 'estimation',
+    reported: 'position signalée',
+    unverified: 'non vérifiée',
+    unprovenIdentity: '(identité non vérifiée)',
+    old: (where: string) => `position inconnue, auparavant ${where}`,
+  },
+} satisfies Record<Language, object>;
+
+/** French merges "à" and "de" with the "Le" or "Les" that begins a name. */
+function contracted(town: string, forLe: string, forLes: string): string | undefined {
+  const [, article, rest] = /^(Les?) (.+)/i.exec(town) ?? [];
+  return article && `${article.length === 2 ? forLe : forLes} ${rest}`;
+}
+
+function frenchOf(town: string): string {
+  // The H of Hyères and Hendaye is mute, that of Haguenau is not; Yvetot begins with a vowel, Yutz does not.
+  const elides = /^([AEIOUŒÆ]|H[ey]|Y[^aeiou])/i.test(town.normalize('NFD'));
+  return contracted(town, 'du', 'des') ?? (elides ? `d’${town}` : `de ${town}`);
+}
+
+/** Rounded up, so that it never promises too much. */
+export function describeUncertainty(metres: number): string {
+  const step = metres < 100 ? 10 : 100;
+  const rounded = Math.ceil(metres / step) * step;
+  return `± ${rounded < 1000 ? `${rounded} m` : `${Math.ceil(metres / 1000)} km`}`;
+}
+
+/** It gives no direction that the uncertainty could reverse. */
+export function describePlace(
+  place: Place,
+  uncertaintyMetres: number | null,
+  language: Language,
+): string {
+  const words = WORDS[language];
+  const { town, distanceMetres, bearingDegrees } = place;
+  const isRough = (uncertaintyMetres ?? 0) > NEAR_METRES;
+  if (isRough && (uncertaintyMetres ?? 0) >= distanceMetres) return words.around(town);
+  if (distanceMetres < NEAR_METRES) return words.at(town);
+  const direction = words.directions[Math.round(bearingDegrees / 45) % 8];
+  const way = `${Math.round(distanceMetres / 1000)} km ${direction} ${words.of(town)}`;
+  return isRough ? `${words.about} ${way}` : way;
+}
+
+type Placed = Parameters<typeof whereabouts>[0] & Pick<Incident, 'place'>;
+
+/** Says so whenever it is not the beacon's own, present and precise position. Null if nothing is known. */
+export function describeWhere(incident: Placed, language: Language): string | null {
+  const known = whereabouts(incident);
+  if (!known) return null;
+  const words = WORDS[language];
+  const { position, source, uncertaintyMetres } = known;
+  const where = incident.place
+    ? describePlace(incident.place, uncertaintyMetres, language)
+    : formatPosition(position, 'decimal');
+  if (source === 'old') return words.old(where);
+
+  const isRough = source === 'estimate' || (uncertaintyMetres ?? 0) > NEAR_METRES;
+  const caveats = [
+    source !== 'beacon' && words[source],
+    source === 'beacon' && incident.positionDetail?.integrity === 'unverified' && words.unverified,
+    isRough && uncertaintyMetres !== null && describeUncertainty(uncertaintyMetres),
+  ].filter(Boolean);
+  return caveats.length > 0 ? `${where} (${caveats.join(', ')})` : where;
+}
+
+type Named = Pick<Incident, 'frame' | 'kind' | 'integrity' | 'flags' | 'label'>;
+
+/** The frame as the hub read it; null for an incident that has none. */
+export function decodeIncident({
+  frame,
+  kind,
+  integrity,
+  flags,
+}: Omit<Named, 'label'>): DecodedFrame | null {
+  const syncInDoubt = flags.includes('sync-in-doubt');
+  return frame ? decodeFrame(frame, { kind, integrity, syncInDoubt, correct: false }) : null;
+}
+
+function describeCarrier({ beaconType, identity }: DecodedFrame, language: Language): string {
+  const words = WORDS[language];
+  const { aircraftRegistration, callSign, mmsi } = identity;
+  const name = aircraftRegistration ?? callSign ?? (mmsi && `MMSI ${mmsi}`);
+  const carrier = {
+    elt: words.aircraft,
+    'elt-dt': words.aircraft,
+    epirb: words.vessel,
+    ssas: words.vessel,
+    plb: words.personal,
+    system: words.beacon,
+  }[beaconType ?? 'system'];
+  return name ? `${carrier} ${name}` : carrier;
+}
+
+/** What carries the beacon, with its registration and its label. Null if nothing is known. */
+export function describeWhat(incident: Named, language: Language): string | null {
+  const { label, integrity, flags } = incident;
+  const decoded = flags.includes('practice') ? null : decodeIncident(incident);
+  if (!decoded) return label;
+  const words = WORDS[language];
+  const carrier = describeCarrier(decoded, language);
+  const isUnproven = integrity === 'unverified' && !flags.includes('opened-by-hand');
+  const doubt = isUnproven && words.unprovenIdentity;
+  return [carrier, label && words.quoted(label), doubt].filter(Boolean).join(' ');
+}
