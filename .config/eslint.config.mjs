@@ -9,14 +9,15 @@ import dashboard from './folder-order/dashboard.mjs';
 import hub from './folder-order/hub.mjs';
 import { oneWayZones } from './lint/one-way-imports.mjs';
 
-const libraries = ['beacon', 'modem', 'contracts', 'tracking', 'simulator'];
+const libraries = ['beacon', 'modem', 'contracts', 'locating', 'tracking', 'simulator'];
 
 /** The way of a burst: which of our packages each place may import. See docs/architecture.md. */
 const mayImport = {
   'packages/beacon': [],
   'packages/modem': ['beacon'],
   'packages/contracts': ['beacon'],
-  'packages/tracking': ['beacon', 'contracts'],
+  'packages/locating': ['beacon', 'contracts'],
+  'packages/tracking': ['beacon', 'contracts', 'locating'],
   'packages/simulator': ['beacon', 'modem'],
   'apps/agent': libraries,
   'apps/aggregator': libraries,
@@ -116,7 +117,7 @@ export default tseslint.config(
     rules: importRule([...mayImport['apps/dashboard'], 'modem']),
   },
   {
-    files: ['packages/{beacon,modem,tracking}/src/**'],
+    files: ['packages/{beacon,modem,locating,tracking}/src/**'],
     ignores: tests,
     rules: {
       'no-restricted-properties': [

@@ -1,7 +1,8 @@
-// Writes the Prisma client for prisma/schema into src/generated/.
+// Writes the Prisma client for prisma/schema, and the WebP decoder, into src/generated/.
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import './embed-webp-decoder.mjs';
 
 const prisma = createRequire(import.meta.url).resolve('prisma/build/index.js');
 const schema = resolve(import.meta.dirname, '../../../prisma/schema');

@@ -4,7 +4,7 @@ import { MODULES } from './hub.module.ts';
 
 test('the list shows every module of the wings', async () => {
   const files = readdirSync(__dirname, { recursive: true, encoding: 'utf8' }).filter((file) =>
-    /^(watch|network|notifications|team|platform)\/.*\.module\.ts$/.test(file),
+    /^(watch|network|notifications|team|terrain|platform)\/.*\.module\.ts$/.test(file),
   );
   const declared = await Promise.all(files.map((file) => import(join(__dirname, file))));
   const listed = [...MODULES.map(({ name }) => name), 'SharedModule'];

@@ -17,9 +17,11 @@ import { EventStreamModule } from './team/event-stream/event-stream.module.ts';
 import { ExercisesModule } from './team/exercises/exercises.module.ts';
 import { KnownBeaconsModule } from './team/known-beacons/known-beacons.module.ts';
 import { SiteModule } from './team/site/site.module.ts';
+import { TerrainModule } from './terrain/terrain.module.ts';
 import { BearingsModule } from './watch/bearings/bearings.module.ts';
 import { ChainModule } from './watch/chain/chain.module.ts';
 import { CombiningModule } from './watch/combining/combining.module.ts';
+import { CoverageModule } from './watch/coverage/coverage.module.ts';
 import { ExportsModule } from './watch/exports/exports.module.ts';
 import { IncidentDeskModule } from './watch/incidents/incident-desk.module.ts';
 import { IncidentsModule } from './watch/incidents/incidents.module.ts';
@@ -40,6 +42,7 @@ export const MODULES: Type[] = [
   BearingsModule,
   LocatingModule,
   SearchModule,
+  CoverageModule,
   ExportsModule,
   RetentionModule,
   ChainModule,
@@ -55,6 +58,8 @@ export const MODULES: Type[] = [
   KnownBeaconsModule,
   EventStreamModule,
   SiteModule,
+  // terrain
+  TerrainModule,
   // platform, with SharedModule below
   IntakeModule,
   TimersModule,

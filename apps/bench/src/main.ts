@@ -7,9 +7,10 @@ import { dashboardSuite, hubBacklogSuite, hubSuite } from './hub/index.ts';
 import { iqSuites } from './iq/index.ts';
 import { messagesSuite } from './messages.ts';
 import { MarkdownReport } from './report.ts';
-import { stationIqMemory, stationLatency, stationMemory, stationTraffic } from './station/index.ts';
 import { suite as secondGenerationSuite } from './second-generation/index.ts';
+import { stationIqMemory, stationLatency, stationMemory, stationTraffic } from './station/index.ts';
 import type { Suite } from './suite.ts';
+import { terrainSuite } from './terrain/index.ts';
 
 const SUITES: Suite[] = [
   ...iqSuites,
@@ -21,6 +22,7 @@ const SUITES: Suite[] = [
   stationIqMemory,
   secondGenerationSuite,
   bearingsSuite,
+  terrainSuite,
   hubSuite,
   hubBacklogSuite,
   historiesSuite,

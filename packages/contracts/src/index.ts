@@ -14,6 +14,7 @@ export * from './http/route.ts';
 export * from './http/routes.ts';
 export * from './http/search.ts';
 export * from './http/stations.ts';
+export * from './http/terrain.ts';
 export * from './mqtt/bearing.ts';
 export * from './mqtt/receipt.ts';
 export * from './mqtt/reception.ts';

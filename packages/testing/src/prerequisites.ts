@@ -18,6 +18,16 @@ const casesFolder = resolve(
   process.env.VEILLE406_CASES ?? join(sharedFolder, 'cases'),
 );
 
+const terrainFolder = resolve(
+  projectRoot,
+  process.env.VEILLE406_TEST_TERRAIN ?? join(sharedFolder, 'terrain'),
+);
+
+/** Real elevation data, and the ITU's profiles. A suite that reads them needs `terrain`. */
+export function terrainPath(...parts: string[]): string {
+  return join(terrainFolder, ...parts);
+}
+
 export function corpusPath(...parts: string[]): string {
   return join(corpusFolder, ...parts);
 }
@@ -43,10 +53,11 @@ function canMountTmpfs(): boolean {
   return spawnSync('unshare', ['-m', 'mount', '-t', 'tmpfs', 'tmpfs', tmpdir()]).status === 0;
 }
 
-/** `corpus`, `cases`, `chromium`, `tmpfs`, or the name of a program on the PATH. */
+/** `corpus`, `cases`, `terrain`, `chromium`, `tmpfs`, or the name of a program on the PATH. */
 function isPresent(need: string): boolean {
   if (need === 'corpus') return existsSync(corpusPath('recordings.json'));
   if (need === 'tmpfs') return canMountTmpfs();
+  if (need === 'terrain') return existsSync(terrainFolder);
   if (need === 'cases') return existsSync(casesFolder);
   return (need === 'chromium' ? findChromium() : findProgram(need)) !== undefined;
 }
@@ -54,6 +65,7 @@ function isPresent(need: string): boolean {
 /** CI installs every program, but cannot make itself root, or fetch files that it was never given. */
 function isExpectedInCi(need: string): boolean {
   if (need === 'tmpfs') return false;
+  if (need === 'terrain') return existsSync(sharedFolder);
   if (need !== 'corpus' && need !== 'cases') return true;
   return existsSync(sharedFolder) || process.env[`VEILLE406_${need.toUpperCase()}`] !== undefined;
 }

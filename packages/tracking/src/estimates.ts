@@ -1,5 +1,5 @@
-import { whereabouts, type BearingFix } from '@veille406/contracts';
-import { distanceMetres } from './geometry.ts';
+import { whereabouts, type BearingFix, type LikelyArea } from '@veille406/contracts';
+import { distanceMetres } from '@veille406/locating';
 import { stateOf, tell, type Step, type TrackedIncident } from './incident.ts';
 import { viewIncident } from './view.ts';
 
@@ -35,4 +35,30 @@ export function reviewEstimate(
     (nowMs - Date.parse(told.at) >= NEWS_INTERVAL_MS &&
       distanceMetres(told.position, estimate) > told.uncertaintyMetres);
   return isNews ? tell(estimated, ['estimate']) : unchanged;
+}
+
+/** Levels wander from burst to burst, and the towns with them. */
+const AREA_NEWS_INTERVAL_MS = 15 * 60_000;
+
+/** Tells of the first likely area, of one half the size, and of one whose best town was not named. */
+export function reviewLikelyArea(
+  incident: TrackedIncident,
+  likelyArea: LikelyArea,
+  nowMs: number,
+): Step {
+  const unchanged = { incident, events: [] };
+  const estimated = { ...incident, likelyArea };
+  const state = stateOf(incident);
+  if (state === 'closed' || state === 'cancelled' || !viewIncident(estimated, null).likelyArea)
+    return unchanged;
+  const told = viewIncident(incident, null).likelyArea;
+  const sinceMs = told ? nowMs - Date.parse(told.at) : Infinity;
+  const hasMoved =
+    !told?.towns.some(({ name }) => name === likelyArea.towns.at(0)?.name) &&
+    likelyArea.towns.length > 0;
+  const isNews =
+    !told ||
+    (sinceMs >= NEWS_INTERVAL_MS && likelyArea.squareKm <= told.squareKm / 2) ||
+    (sinceMs >= AREA_NEWS_INTERVAL_MS && hasMoved);
+  return isNews ? tell(estimated, ['likely-area']) : unchanged;
 }

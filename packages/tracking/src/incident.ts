@@ -1,5 +1,11 @@
 import type { Position } from '@veille406/beacon';
-import type { IncidentNews, IncidentState, Outcome, SilenceCause } from '@veille406/contracts';
+import type {
+  IncidentNews,
+  IncidentState,
+  LikelyArea,
+  Outcome,
+  SilenceCause,
+} from '@veille406/contracts';
 import { activeSinceMs, HEARD_ANEW_AFTER_MS } from './activations.ts';
 import type { TrackedBurst } from './bursts.ts';
 import { addEvidence, isCancelled, isWorthAlerting } from './evidence.ts';
@@ -39,6 +45,7 @@ export interface TrackedIncident {
   report: Report | null;
   /** The last one that people were told of. */
   estimate: ToldEstimate | null;
+  likelyArea: LikelyArea | null;
   /** What people were last told. `movedMs` is when they were last told of a move. */
   told: { position: TimedPosition | null; movedMs: number | null };
   acknowledgement: { atMs: number; by: string } | null;
@@ -83,6 +90,7 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
     isPractice: false,
     report: null,
     estimate: null,
+    likelyArea: null,
     told: { position: null, movedMs: null },
     acknowledgement: null,
     closure: null,

@@ -1,4 +1,5 @@
-export * from './bearings/index.ts';
+export { areaWithinHorizon, crossBearings, distanceMetres } from '@veille406/locating';
+export type { CrossedBearings, ListeningSite, TakenBearing } from '@veille406/locating';
 export type { TrackedBurst, Witness } from './bursts.ts';
 export { LATE_AFTER_MS, observeClock, settleTime, type ClockEstimate } from './clock.ts';
 export { SAME_CHANNEL_HZ } from './carrier.ts';
@@ -8,8 +9,13 @@ export { SLICE_MARGIN_BURSTS } from './filing.ts';
 export type { Evidence } from './evidence.ts';
 export { downgradeOf } from './downgrade.ts';
 export { readFrame } from './frame-reading.ts';
-export { bearingDegrees, distanceMetres } from './geometry.ts';
-export { isUnheard, stateOf, type IncidentEvent, type TrackedIncident } from './incident.ts';
+export {
+  isUnheard,
+  stateOf,
+  type IncidentEvent,
+  type Step,
+  type TrackedIncident,
+} from './incident.ts';
 export { findOriginal, LONGEST_ACTIVATION_GAP_MS } from './membership.ts';
 export { trackOf } from './position.ts';
 export { startPractice } from './practice.ts';
@@ -28,4 +34,4 @@ export { viewIncident, viewTrackPoint } from './view.ts';
 export { findUnreadSeries, type Unread } from './unread-series.ts';
 export { observePace, offsetByPace, type Pace } from './pace.ts';
 export { openByHand, withIdentity, withReport, type Reported } from './by-hand.ts';
-export { reviewEstimate } from './estimates.ts';
+export { reviewEstimate, reviewLikelyArea } from './estimates.ts';

@@ -1,6 +1,6 @@
 import type { Integrity } from '@veille406/beacon';
+import { distanceMetres } from '@veille406/locating';
 import type { Witness } from './bursts.ts';
-import { distanceMetres } from './geometry.ts';
 import { isTrusted, outranks, SAME_BURST_MS, type SentPosition } from './reception.ts';
 
 export interface TimedPosition extends SentPosition {

@@ -40,7 +40,7 @@ export function viewTrackPoint(point: TimedPosition): TrackPoint {
   return { latitude, longitude, time: iso(timeMs), integrity, uncertaintyMetres };
 }
 
-/** The incident as the API and the notifications show it, but for its town and its stations' names. */
+/** The incident as the API and the notifications show it, but for its town, its altitude and its stations' names. */
 export function viewIncident(tracked: TrackedIncident, label: string | null): Incident {
   const { id, evidence, alertedMs, acknowledgement, closure, report } = tracked;
   const { hexId, kind, countryCode, verdict, best, heardBy, series } = evidence;
@@ -50,6 +50,9 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
   const isPresent = (said: { timeMs: number }): boolean =>
     evidence.breaks.length === 0 || said.timeMs >= sinceMs;
   const [estimate, reported] = [tracked.estimate, report?.position];
+  const { likelyArea } = tracked;
+  const isPlaced = [position, estimate].some((said) => said && isPresent(said));
+  const isAreaOfUse = likelyArea && !isPlaced && isPresent({ timeMs: Date.parse(likelyArea.at) });
   const isOnAir = (state === 'pre-alert' || state === 'confirmed') && !isUnheard(tracked);
   const isRepeating = verdict.classification !== 'self-test' || series.confirmed;
   const dueMs = isOnAir && isRepeating ? nextDueMs(series, evidence.schedule) : null;
@@ -84,6 +87,8 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
         : null,
     reportedPosition: reported && isPresent(reported) ? coordinatesOf(reported) : null,
     place: null,
+    groundMetres: null,
+    likelyArea: isAreaOfUse ? likelyArea : null,
     firstHeardAt: iso(evidence.firstHeardMs),
     activeSince: iso(sinceMs),
     lastHeardAt: iso(evidence.lastHeardMs),

@@ -87,6 +87,17 @@ export const place = z.object({
 });
 export type Place = z.infer<typeof place>;
 
+/** From the levels heard over the terrain, for a beacon that gives no position. */
+export const likelyArea = z.object({
+  /** The towns nearest to most of the probability, likeliest first. */
+  towns: z.array(z.object({ name: z.string(), probability: z.number() })),
+  /** Of the smallest area that holds the beacon with 90% probability. */
+  squareKm: z.number(),
+  airborneProbability: z.number(),
+  at: instant,
+});
+export type LikelyArea = z.infer<typeof likelyArea>;
+
 export const incident = z.object({
   id: uuid,
   /** Empty, like `frame`, for an `unidentified` beacon, or one opened by hand with no ID. */
@@ -114,6 +125,10 @@ export const incident = z.object({
   reportedPosition: position.nullable(),
   /** For the position that `whereabouts` gives; null with no town within 50 km. */
   place: place.nullable(),
+  /** The ground's altitude there; null with no elevation data. */
+  groundMetres: z.number().nullable(),
+  /** The last one that the team was told of, while there is no better position. */
+  likelyArea: likelyArea.nullable(),
   firstHeardAt: instant,
   /** The first burst after the last 30 minutes of silence; else `firstHeardAt`. */
   activeSince: instant,
@@ -182,6 +197,7 @@ export const INCIDENT_NEWS = [
   'resumed',
   'cancelled',
   'estimate',
+  'likely-area',
 ] as const;
 export type IncidentNews = (typeof INCIDENT_NEWS)[number];
 

@@ -9,11 +9,13 @@ import { knownBeaconRoutes } from './known-beacons.ts';
 import { notificationRoutes } from './notifications.ts';
 import { searchRoutes } from './search.ts';
 import { stationRoutes } from './stations.ts';
+import { terrainRoutes } from './terrain.ts';
 
 export const routes = {
   ...incidentRoutes,
   ...bearingRoutes,
   ...searchRoutes,
+  ...terrainRoutes,
   ...stationRoutes,
   ...enrolmentLinkRoutes,
   ...exerciseRoutes,

@@ -79,13 +79,17 @@ const variables = z
     VEILLE406_TILES_ATTRIBUTION: z.string().optional(),
     VEILLE406_TILES_MAX_ZOOM: z.coerce.number().int().min(1).max(24).default(17),
     VEILLE406_PMTILES: z.string().optional(),
+    VEILLE406_TERRAIN: z.string().optional(),
+    VEILLE406_TERRAIN_URL: httpUrl
+      .refine((value) => value.includes('{tile}'), 'expected a URL with {tile}')
+      .default('https://s3.amazonaws.com/elevation-tiles-prod/skadi/{row}/{tile}.hgt.gz'),
   })
   .refine((set) => !set.VEILLE406_TLS_CERT === !set.VEILLE406_TLS_KEY, {
     error: 'VEILLE406_TLS_CERT and VEILLE406_TLS_KEY go together',
   });
 
 /** The environment once checked, under the names that the manual gives. */
-export type Settings = z.output<typeof variables> & { dataFolder: string };
+export type Settings = z.output<typeof variables> & { dataFolder: string; terrainPath: string };
 
 export function readSettings(environment: Environment): Settings {
   // Compose passes an unset variable as an empty one, and Windows editors leave a carriage return.
@@ -98,5 +102,6 @@ export function readSettings(environment: Environment): Settings {
   if (!parsed.success) throw new UsageError(describeProblems(parsed.error));
   const shared = env.XDG_DATA_HOME ?? join(homedir(), '.local/share');
   const dataFolder = resolve(parsed.data.VEILLE406_DATA ?? join(shared, 'veille406-hub'));
-  return { ...parsed.data, dataFolder };
+  const terrainPath = resolve(parsed.data.VEILLE406_TERRAIN ?? join(dataFolder, 'terrain'));
+  return { ...parsed.data, dataFolder, terrainPath };
 }

@@ -22,6 +22,9 @@ const LANES = {
   testing: { atOnce: 3, waiting: 20 },
   /** A hash fills one of Node's four helper threads, which also look up a channel's address. */
   passwords: { atOnce: 1, waiting: 100 },
+  /** These wait for the terrain's thread, which a new station keeps busy for seconds. */
+  mapping: { atOnce: 1, waiting: 400 },
+  computing: { atOnce: 1, waiting: 20 },
   files: { atOnce: 1, waiting: 8 },
 };
 export type Lane = keyof typeof LANES;
@@ -47,7 +50,9 @@ const ROUTES_BY_LANE: Partial<Record<Lane, RouteName[]>> = {
   ],
   testing: ['testChannel'],
   passwords: ['signIn', 'changePassword', 'redeemLink'],
-  files: ['exportIncidents', 'exportIncident', 'importKnownBeacons'],
+  mapping: ['getTerrainTile', 'getCoverageTile', 'getCoveragePoint', 'getProfiles'],
+  computing: ['getCoverage', 'getProbabilityMap'],
+  files: ['exportCoverage', 'exportIncidents', 'exportIncident', 'importKnownBeacons'],
 };
 
 function laneOf(route: Route, { checked }: CheckedRequest): Lane {

@@ -17,7 +17,9 @@ function auditText(action: IncidentEvent['action'], incident: Incident): string 
   if (action === 'reclassified') return incident.classification;
   if (action === 'opened') return incident.downgrade;
   if (action === 'silent') return incident.silenceCause;
-  const { position, estimate } = incident;
+  const { position, estimate, likelyArea } = incident;
+  if (action === 'likely-area' && likelyArea)
+    return [...likelyArea.towns.map(({ name }) => name), `${likelyArea.squareKm} km²`].join(', ');
   if (action === 'estimate' && estimate)
     return `${coordinates(estimate.position)} ± ${Math.round(estimate.uncertaintyMetres)} m`;
   return action === 'position' && position ? coordinates(position) : null;

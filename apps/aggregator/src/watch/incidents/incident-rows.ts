@@ -15,7 +15,11 @@ function currentEvidence(stored: Evidence): Evidence {
 }
 
 export type ReceptionRow = Omit<StoredReception, 'reading'> & { reading: unknown };
-export type IncidentRow = Omit<Incident, 'evidence' | 'told' | 'report' | 'estimate'> & {
+export type IncidentRow = Omit<
+  Incident,
+  'evidence' | 'told' | 'report' | 'estimate' | 'likelyArea'
+> & {
+  likelyArea: unknown;
   report: unknown;
   estimate: unknown;
   evidence: unknown;
@@ -37,6 +41,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
     practice: incident.isPractice,
     report: incident.report,
     estimate: incident.estimate,
+    likelyArea: incident.likelyArea,
     silentAt: dateOf(incident.silentAtMs),
     hasResumed,
     acknowledgedAt: dateOf(acknowledgement?.atMs),
@@ -58,7 +63,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
 /** The columns that `toTrackedIncident` reads, of `incidents i`, for a raw query. */
 export const INCIDENT_COLUMNS = `
   i.id, i.evidence, i.told, i.alerted_at AS "alertedAt", i.late, i.silent,
-  i.unwitnessed, i.suspect, i.practice, i.report, i.estimate,
+  i.unwitnessed, i.suspect, i.practice, i.report, i.estimate, i.likely_area AS "likelyArea",
   i.silent_at AS "silentAt", i.has_resumed AS "hasResumed",
   i.acknowledged_at AS "acknowledgedAt", i.acknowledged_by AS "acknowledgedBy",
   i.closed_at AS "closedAt", i.closed_by AS "closedBy", i.outcome`;
@@ -76,6 +81,7 @@ export function toTrackedIncident(row: IncidentRow): TrackedIncident {
     isPractice: row.practice,
     report: row.report as TrackedIncident['report'],
     estimate: row.estimate as TrackedIncident['estimate'],
+    likelyArea: row.likelyArea as TrackedIncident['likelyArea'],
     silentAtMs: row.silentAt?.getTime() ?? null,
     hasResumed,
     acknowledgement: acknowledgedAt && {

@@ -3,8 +3,10 @@ import { StationHealthModule } from '../../network/station-health/station-health
 import { NotificationQueueModule } from '../../notifications/notification-queue.module.ts';
 import { TimersModule } from '../../platform/timers/timers.module.ts';
 import { ExercisesModule } from '../../team/exercises/exercises.module.ts';
+import { TerrainModule } from '../../terrain/terrain.module.ts';
 import { JournalModule } from '../journal/journal.module.ts';
 import { LocatingModule } from '../locating/locating.module.ts';
+import { Afterthoughts } from './afterthoughts.ts';
 import { Announcer } from './announcer.ts';
 import { HandlingService } from './handling.service.ts';
 import { IncidentsController } from './incidents.controller.ts';
@@ -22,10 +24,12 @@ import { Viewer } from './viewer.ts';
     LocatingModule,
     NotificationQueueModule,
     StationHealthModule,
+    TerrainModule,
     TimersModule,
   ],
   controllers: [IncidentsController],
   providers: [
+    Afterthoughts,
     Announcer,
     HandlingService,
     IncidentsRepository,
@@ -36,6 +40,7 @@ import { Viewer } from './viewer.ts';
     Viewer,
   ],
   exports: [
+    Afterthoughts,
     Announcer,
     Viewer,
     HandlingService,

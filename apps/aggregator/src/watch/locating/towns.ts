@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Position } from '@veille406/beacon';
 import type { Place } from '@veille406/contracts';
-import { bearingDegrees, distanceMetres } from '@veille406/tracking';
+import { bearingDegrees, distanceMetres } from '@veille406/locating';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dashboardFolder } from '../../platform/config/installation.ts';

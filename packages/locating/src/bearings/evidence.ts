@@ -30,7 +30,7 @@ function directDensity(line: Line, point: Point): number {
   return (1 - WILD_PROBABILITY) * line.share * normalDensity(radians, variance);
 }
 
-function siteDensity(site: Site, point: Point): number {
+export function siteDensity(site: Site, point: Point): number {
   return site.reduce((sum, line) => sum + directDensity(line, point), WILD_DENSITY);
 }
 

@@ -1,0 +1,199 @@
+import type { Position } from '@veille406/beacon';
+import * as locating from '@veille406/locating';
+import type { Antenna, Coverage, DegreeTile, Relief } from '@veille406/locating';
+import { Random } from '@veille406/simulator';
+import { findProgram, scratchFolder, terrainPath } from '@veille406/testing';
+import { unzipSync } from 'fflate';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpuSeconds, percent, type BenchContext, type Suite } from '../suite.ts';
+import { Splat } from './splat.ts';
+
+const TILE = { name: 'N42E001.hgt', latitude: 42, longitude: 1, size: 1201 };
+const TILE_SQUARE_KM = 9130;
+/** Each station takes the highest summit near one of these. */
+const SITES = [
+  [42.5, 1.5],
+  [42.25, 1.25],
+  [42.75, 1.75],
+  [42.75, 1.25],
+  [42.25, 1.75],
+];
+const SENSITIVITY_DB_HZ = 31;
+const POWER_ERROR_DB = 8;
+const DRAWS_A_PLACE = 3;
+
+interface Station {
+  antenna: Antenna;
+  coverage: Coverage;
+}
+
+interface Truth {
+  name: string;
+  /** On each path, beside the model's own difference from ours. */
+  errorDb: number;
+  lossDb(antenna: Antenna, beacon: Position): number;
+}
+
+function summitNear(relief: Relief, [latitude, longitude]: number[]): Antenna {
+  const around = Array.from({ length: 120 * 120 }, (_, at) => ({
+    latitude: latitude + (Math.floor(at / 120) - 60) / 1200,
+    longitude: longitude + ((at % 120) - 60) / 1200,
+  }));
+  const height = (place: Position): number => relief.heightAt(place.latitude, place.longitude);
+  return {
+    ...around.reduce((best, place) => (height(place) > height(best) ? place : best)),
+    mastMetres: locating.DEFAULT_MAST_METRES,
+  };
+}
+
+function measureAreas(
+  stations: Station[],
+  truth: Truth,
+  { quick, seed, report }: BenchContext,
+): void {
+  const random = new Random(seed);
+  const places = Array.from({ length: quick ? 5 : 200 }, () => {
+    const beacon = {
+      latitude: TILE.latitude + random.uniform(0.01, 0.99),
+      longitude: TILE.longitude + random.uniform(0.01, 0.99),
+    };
+    return { beacon, lossesDb: stations.map(({ antenna }) => truth.lossDb(antenna, beacon)) };
+  });
+  for (const count of [5, 3]) {
+    const results = places
+      .flatMap((place) => Array<typeof place>(DRAWS_A_PLACE).fill(place))
+      .flatMap(({ beacon, lossesDb }) => {
+        const powerDb = POWER_ERROR_DB * random.gaussian();
+        const listeners = stations.slice(0, count).map(({ antenna, coverage }, at) => {
+          const level =
+            locating.cn0DbHzOf(lossesDb[at]) + powerDb + truth.errorDb * random.gaussian();
+          const heard = level >= SENSITIVITY_DB_HZ;
+          return {
+            position: antenna,
+            coverage,
+            sensitivityDbHz: SENSITIVITY_DB_HZ,
+            correctionDb: 0,
+            heard,
+            cn0DbHz: heard ? level : null,
+          };
+        });
+        const map = locating.finish(
+          locating.computeProbabilityMap({ listeners, airborneProbability: 0.02 }),
+        );
+        if (!map) return [];
+        const cell = locating.cellAt(map.grid, beacon.latitude, beacon.longitude);
+        const [row, column] = [Math.floor(cell / map.grid.columns), cell % map.grid.columns].map(
+          (index) => Math.floor(index / locating.BLOCK_CELLS),
+        );
+        const own = cell < 0 ? 0 : map.probabilities[row * map.blockColumns + column];
+        const [half, most] = [locating.smallestArea(map, 0.5), locating.smallestArea(map, 0.9)];
+        return {
+          inHalf: own >= half.threshold,
+          inMost: own >= most.threshold,
+          squareKm: most.squareKm,
+        };
+      });
+    const held = results.filter(({ inMost }) => inMost).length;
+    const medianKm = results.map(({ squareKm }) => squareKm).sort((a, b) => a - b)[
+      results.length >> 1
+    ];
+    const label = `${truth.name}, ${count} stations, ${results.length} heard`;
+    const half = percent(results.filter(({ inHalf }) => inHalf).length, results.length);
+    report.target(
+      `${label}: the 90% area holds 85–95%`,
+      `${percent(held, results.length)} (the 50% area ${half})`,
+      Math.abs(held / results.length - 0.9) <= 0.05,
+    );
+    if (count === 5)
+      report.target(
+        `${label}: it is under a fifth of the tile`,
+        percent(medianKm, TILE_SQUARE_KM),
+        medianKm < TILE_SQUARE_KM / 5,
+      );
+    else
+      report.table(label, [{ 'median 90% area, of the tile': percent(medianKm, TILE_SQUARE_KM) }]);
+  }
+}
+
+/** The real tile is repeated all round, so that every path to 100 km has mountains on it. */
+function measureSpeed(tile: DegreeTile, antenna: Antenna, { report }: BenchContext): void {
+  const relief = new locating.Relief(
+    locating
+      .degreesOf(locating.boundsAround(antenna, 110))
+      .map((corner) => ({ ...tile, ...corner })),
+  );
+  let coverage!: Coverage;
+  const seconds = cpuSeconds(
+    () => (coverage = locating.finish(locating.computeCoverage(relief, antenna))),
+  );
+  report.target(
+    "One station's coverage to 100 km in under 20 s",
+    `${seconds.toFixed(1)} s of CPU`,
+    seconds < 20,
+  );
+  const listeners = Array.from({ length: 20 }, (_, at) => ({
+    position: antenna,
+    coverage,
+    sensitivityDbHz: SENSITIVITY_DB_HZ,
+    correctionDb: 0,
+    heard: at < 5,
+    cn0DbHz: at < 5 ? 45 : null,
+  }));
+  const mapSeconds = cpuSeconds(() =>
+    locating.finish(locating.computeProbabilityMap({ listeners, airborneProbability: 0.1 })),
+  );
+  report.target(
+    'A probability map from 20 stations in under 2 s',
+    `${mapSeconds.toFixed(2)} s of CPU`,
+    mapSeconds < 2,
+  );
+}
+
+export const terrainSuite: Suite = {
+  name: 'terrain',
+  about: 'coverage, and how often the 90% area holds a beacon, on a real tile of the Pyrenees',
+  run(context) {
+    const path = terrainPath(`${TILE.name}.zip`);
+    if (!existsSync(path)) return console.log(`SKIPPED: this suite needs ${path}`);
+    const [hgt] = Object.values(unzipSync(readFileSync(path)));
+    const tile = {
+      ...TILE,
+      heightsMetres: new Int16Array(Uint8Array.from(Buffer.from(hgt).swap16()).buffer),
+    };
+    locating.fillVoids(tile);
+    const relief = new locating.Relief([tile]);
+    const stations = SITES.map((site) => summitNear(relief, site)).map((antenna) => ({
+      antenna,
+      coverage: locating.finish(locating.computeCoverage(relief, antenna)),
+    }));
+    measureSpeed(tile, stations[0].antenna, context);
+    const ours = (antenna: Antenna, beacon: Position): number =>
+      locating.pathTo(relief, antenna, beacon)?.lossDb ?? Infinity;
+    measureAreas(
+      stations,
+      { name: 'Our own model with 8 dB of error', errorDb: 8, lossDb: ours },
+      context,
+    );
+
+    if (!findProgram('splat')) return console.log("SKIPPED: the second model needs Debian's splat");
+    const folder = scratchFolder();
+    try {
+      const splat = new Splat(
+        folder,
+        TILE.name,
+        Buffer.from(tile.heightsMetres.slice().buffer).swap16(),
+      );
+      measureAreas(
+        stations,
+        {
+          name: 'Longley-Rice with 4 dB of error',
+          errorDb: 4,
+          lossDb: (...ends) => splat.lossDb(...ends),
+        },
+        context,
+      );
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+};

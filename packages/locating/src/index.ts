@@ -1,0 +1,11 @@
+export * from './bearings/index.ts';
+export { bearingDegrees, distanceMetres } from './geometry.ts';
+export * from './probability/areas.ts';
+export * from './probability/probability-map.ts';
+export * from './radio/calibration.ts';
+export * from './radio/coverage.ts';
+export * from './radio/link.ts';
+export * from './radio/path-loss.ts';
+export * from './terrain/grid.ts';
+export * from './terrain/relief.ts';
+export * from './terrain/voids.ts';

@@ -1,0 +1,1 @@
+ALTER TABLE "incidents" ADD COLUMN "likely_area" JSONB;
