@@ -35,13 +35,13 @@ export const enrolmentWording = defineWording({
   ],
   loopback: [
     'This works only on the hub’s own machine. For a station elsewhere, start the hub with --host.',
-    'Ceci ne vaut que sur la machine du serveur. Pour une station distante, démarrez-le avec --host.',
+    'Cela ne fonctionne que sur la machine du serveur. Pour une station distante, démarrez le serveur avec --host.',
   ],
 
   byHand: ['Without the package', 'Sans le paquet'],
   byHandHint: [
     'Copy this file to the station. It holds a password that the hub cannot show again, and that stops working if the link is used.',
-    'Copiez ce fichier sur la station. Il contient un mot de passe que le serveur ne pourra plus afficher, et qui cesse de valoir si le lien est utilisé.',
+    'Copiez ce fichier sur la station. Il contient un mot de passe que le serveur ne pourra plus afficher, et qui ne sera plus valable si le lien est utilisé.',
   ],
   showFile: ['Show its contents', 'Afficher son contenu'],
   listenCommand: ['the command', 'la commande'],
@@ -62,7 +62,7 @@ export const enrolmentWording = defineWording({
   ],
   connectionRemedy: [
     'Check its power, and that it can reach {brokerUrl} through every router and firewall. Then run the command of step 2 again: it says what is wrong.',
-    'Vérifiez son alimentation, et qu’elle peut joindre {brokerUrl} à travers routeurs et pare-feu. Relancez ensuite la commande de l’étape 2 : elle indique ce qui ne va pas.',
+    'Vérifiez qu’elle est alimentée et qu’elle peut joindre {brokerUrl} à travers routeurs et pare-feu. Relancez ensuite la commande de l’étape 2 : elle indique ce qui ne va pas.',
   ],
   listening: [
     'The station has connected. It is listening.',

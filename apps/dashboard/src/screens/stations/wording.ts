@@ -7,11 +7,11 @@ export const healthMeanings = defineWording({
   ],
   degraded: [
     'It can hear, but something below needs attention.',
-    'Elle entend, mais un point ci-dessous demande attention.',
+    'Elle entend, mais un point est à vérifier.',
   ],
   deaf: [
     'Connected, but no source gives it a signal: it would miss a beacon.',
-    'Connectée, mais aucune source ne lui donne de signal : elle manquerait une balise.',
+    'Connectée, mais aucune de ses radios ne fonctionne : une balise passerait inaperçue.',
   ],
   offline: [
     'Not connected. If it still runs, it keeps what it hears and sends it later.',
@@ -23,7 +23,7 @@ export const healthMeanings = defineWording({
   ],
   revoked: [
     'The hub refuses it. Installing it again would readmit it.',
-    'Le serveur la refuse. La réinstaller la réadmettrait.',
+    'Le serveur la refuse. Réinstallez-la pour la remettre en service.',
   ],
 });
 
@@ -40,7 +40,7 @@ export const stationWording = defineWording({
   stations: ['Stations', 'Stations'],
   intro: [
     'The receivers of the network, and whether each can hear.',
-    'Les récepteurs du réseau, et si chacun est en état d’entendre.',
+    'Les récepteurs du réseau et leur état.',
   ],
   none: ['No station yet', 'Aucune station pour l’instant'],
   noneHint: [
@@ -85,7 +85,7 @@ export const stationWording = defineWording({
   noSamples: ['Nothing was reported in this period.', 'Aucune mesure sur cette période.'],
   noiseChart: [
     'In {unit}, by UTC time. It went from {low} to {high}.',
-    'En {unit}, par heure UTC. Valeurs de {low} à {high}.',
+    'En {unit} ; heures en UTC. Valeurs de {low} à {high}.',
   ],
   spectrum: ['Spectrum', 'Spectre'],
   noSpectrum: [
