@@ -1,6 +1,7 @@
 // The people on a search: who is coming, where they are, and the rescue centre.
 import { z } from 'zod';
 import { instant, position, text } from '../common.ts';
+import { mapSettings } from './hub.ts';
 import { incident } from './incidents.ts';
 import { byId, queuedEntry, type Route } from './route.ts';
 
@@ -59,7 +60,7 @@ export type Search = z.infer<typeof search>;
 
 /** From the dashboard's `/acknowledge/#TOKEN`, which a message links to. */
 const link = z.object({ token: z.string().min(1).max(200) });
-export const linkedSearch = team.extend({ incident });
+export const linkedSearch = team.extend({ incident, map: mapSettings });
 export type LinkedSearch = z.infer<typeof linkedSearch>;
 
 export const searchRoutes = {

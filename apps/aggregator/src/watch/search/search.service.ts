@@ -3,8 +3,10 @@ import { MOST_PEOPLE_ON_A_SEARCH, type Incident, type LinkedSearch } from '@veil
 import type { NewAnswer, QueuedEntry, RescueCentre, RoutePart } from '@veille406/contracts';
 import type { Search, Team, TeamAnswer } from '@veille406/contracts';
 import { AcknowledgementLinksService } from '../../notifications/acknowledgement-links.service.ts';
+import { HubConfig } from '../../platform/config/hub-config.ts';
 import { Database } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
+import { mapSettings } from '../../team/site/map-settings.ts';
 import { IncidentsService } from '../incidents/incidents.service.ts';
 import { AuditRepository, type NewAuditEntry } from '../journal/audit.repository.ts';
 import { SearchRepository } from './search.repository.ts';
@@ -16,6 +18,7 @@ const MOST_ENTRIES_FOR_A_LINK = 10 * MOST_PEOPLE_ON_A_SEARCH;
 @Injectable()
 export class SearchService {
   constructor(
+    private readonly config: HubConfig,
     private readonly database: Database,
     private readonly repository: SearchRepository,
     private readonly incidents: IncidentsService,
@@ -36,7 +39,7 @@ export class SearchService {
 
   async getByLink(token: string): Promise<LinkedSearch> {
     const incident = await this.incidents.get((await this.links.follow(token)).incidentId);
-    return { ...(await this.teamOf(incident)), incident };
+    return { ...(await this.teamOf(incident)), incident, map: this.mapForLink() };
   }
 
   answer(id: string, by: string, { answer, arrivesAt, ...queued }: NewAnswer): Promise<Team> {
@@ -54,7 +57,11 @@ export class SearchService {
     const incident = await this.incidents.get(incidentId);
     if ((await this.audit.countByPeople(this.database, incident.id)) >= MOST_ENTRIES_FOR_A_LINK)
       throw new ConflictException('This incident takes no more answers by link: sign in.');
-    return { ...(await this.answer(incident.id, `${name} (${channelName})`, answer)), incident };
+    return {
+      ...(await this.answer(incident.id, `${name} (${channelName})`, answer)),
+      incident,
+      map: this.mapForLink(),
+    };
   }
 
   logCentreInformed(id: string, by: string, queued: QueuedEntry): Promise<Team> {
@@ -83,6 +90,11 @@ export class SearchService {
   async setRescueCentre(centre: RescueCentre): Promise<RescueCentre> {
     await this.repository.saveRescueCentre(centre);
     return centre;
+  }
+
+  /** The hub's own map file is only for those who are signed in. */
+  private mapForLink(): LinkedSearch['map'] {
+    return { ...mapSettings(this.config.settings), pmtilesUrl: null };
   }
 
   /** What a phone kept until after the closing is still taken: it did happen. */
