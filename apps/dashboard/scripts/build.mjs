@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { writeMapAssets } from './map-assets.mjs';
+import { writeServiceWorker } from './service-worker.mjs';
 
 writeMapAssets(new URL('../src/generated/', import.meta.url));
 
@@ -18,3 +19,5 @@ const media = new URL('../out/_next/static/media/', import.meta.url);
 for (const name of readdirSync(media)) {
   if (/^maplibre-gl.*\.mjs$/.test(name)) rmSync(new URL(name, media));
 }
+
+writeServiceWorker(new URL('../out/', import.meta.url));

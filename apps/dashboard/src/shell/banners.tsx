@@ -1,9 +1,12 @@
+import { useQueryClient } from '@tanstack/react-query';
 import { WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useApi } from '../shared/api/hooks.ts';
+import { lastKnownOf } from '../shared/api/last-known.ts';
 import { useLink } from '../shared/api/live.tsx';
 import { utcTime } from '../shared/language/formats.ts';
-import { useWording } from '../shared/language/language.ts';
+import { useFormats, useWording } from '../shared/language/language.ts';
+import { useNow } from '../shared/time/clock.ts';
 import type { Look } from '../shared/ui/tag.tsx';
 import classes from './shell.module.css';
 import { shellWording } from './wording.ts';
@@ -35,13 +38,30 @@ export function SimulationBanner(): ReactNode {
   );
 }
 
-export function LostLinkBanner(): ReactNode {
+/** While it is shown, nothing on the page is green: see `[data-stale]` in the style sheet. */
+function StaleBanner({ linkLostMs }: { linkLostMs?: number }): ReactNode {
   const t = useWording(shellWording);
-  const link = useLink();
-  if (link.state !== 'lost') return null;
+  const formats = useFormats();
+  const nowMs = useNow();
+  const sinceMs = lastKnownOf(useQueryClient()).oldestShownMs() ?? linkLostMs ?? nowMs;
+  const minutes = Math.floor((nowMs - sinceMs) / 60_000);
   return (
-    <Banner tone="caution" icon={WifiOff}>
-      <strong>{t('lostTitle')}</strong> {t('lostDetail', { time: utcTime(link.sinceMs) })}
-    </Banner>
+    <div data-stale>
+      <Banner tone="caution" icon={WifiOff}>
+        <strong>{t('lostTitle')}</strong> {t('lostDetail', { time: utcTime(sinceMs) })}{' '}
+        {minutes > 0 && <strong>{t('lostAge', { age: formats.duration(60 * minutes) })}</strong>}
+      </Banner>
+    </div>
   );
+}
+
+export function LostLinkBanner(): ReactNode {
+  const link = useLink();
+  return link.state === 'lost' && <StaleBanner linkLostMs={link.sinceMs} />;
+}
+
+/** For a page outside the room, which has no event stream. */
+export function OldNewsBanner(): ReactNode {
+  useNow();
+  return lastKnownOf(useQueryClient()).isShowingOldNews() && <StaleBanner />;
 }

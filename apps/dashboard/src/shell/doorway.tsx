@@ -1,11 +1,12 @@
 import { Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Panel } from '../shared/ui/layout.tsx';
-import { SimulationBanner } from './banners.tsx';
+import { OldNewsBanner, SimulationBanner } from './banners.tsx';
 import { Brand } from './brand.tsx';
 import { usePageTitle } from '../shared/ui/document-title.ts';
 import { Preferences } from './preferences.tsx';
 import classes from './shell.module.css';
+import { WaitingBanner } from './waiting.tsx';
 
 /** What surrounds a page that needs no session. */
 export function Doorway({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -13,6 +14,8 @@ export function Doorway({ title, children }: { title: string; children: ReactNod
   return (
     <main>
       <SimulationBanner />
+      <OldNewsBanner />
+      <WaitingBanner />
       <div className={classes.doorway}>
         <Group justify="space-between">
           <Brand />

@@ -17,6 +17,8 @@ import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useMay, useSession, useSetSession } from '../shared/access/session.ts';
 import { useAction } from '../shared/api/hooks.ts';
+import { useOutbox } from '../shared/api/queued-action.ts';
+import { confirmThen } from '../shared/ui/dialogs.tsx';
 import { useWording } from '../shared/language/language.ts';
 import { Preferences } from './preferences.tsx';
 import classes from './shell.module.css';
@@ -28,7 +30,17 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNo
   const { name } = useSession();
   const mayManageUsers = useMay('listUsers');
   const setSession = useSetSession();
-  const signOut = useAction('signOut', { onSuccess: () => setSession(null) });
+  const outbox = useOutbox();
+  const signOut = useAction('signOut', {
+    onSuccess: () => {
+      for (const { id } of outbox.entries()) outbox.discard(id);
+      setSession(null);
+    },
+  });
+  const leave = (): void =>
+    outbox.entries().length === 0
+      ? signOut.mutate({})
+      : confirmThen(t('signOut'), t('signOutWaiting'), () => signOut.mutate({}));
 
   const link = (href: string, Icon: LucideIcon, label: string): ReactNode => (
     // With no prefetch, a poor link is left to the alert.
@@ -61,7 +73,7 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNo
       {mayManageUsers && link('/users/', Users, t('users'))}
       <Stack gap={2} mt="auto" pt="md" pb="xs">
         {link('/account/', CircleUser, name)}
-        <UnstyledButton className={classes.link} onClick={() => signOut.mutate({})}>
+        <UnstyledButton className={classes.link} onClick={leave}>
           <LogOut size={18} />
           {t('signOut')}
         </UnstyledButton>

@@ -11,6 +11,7 @@ import { createQueryClient } from '../shared/api/query-client.ts';
 import { currentLanguage, useLanguage, useWording } from '../shared/language/language.ts';
 import { cssVariables, theme } from '../shared/ui/theme.ts';
 import { common } from '../shared/ui/wording.ts';
+import { OfflineProvider } from './offline.tsx';
 
 function showFailure(error: Error): void {
   const { title, detail } = describeFailure(error, currentLanguage());
@@ -41,7 +42,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     >
       <QueryClientProvider client={queries}>
         <Notifications position="bottom-center" />
-        {mounted && children}
+        {mounted && <OfflineProvider>{children}</OfflineProvider>}
       </QueryClientProvider>
     </MantineProvider>
   );

@@ -27,15 +27,13 @@ function air(frequencyOffsetHz: number, frame: string | null = FRAME): Float32Ar
 }
 
 function drop(page: Page, files: Record<string, Uint8Array | string>) {
-  return page
-    .locator('input[type=file]')
-    .setInputFiles(
-      Object.entries(files).map(([name, content]) => ({
-        name,
-        mimeType: '',
-        buffer: Buffer.from(content),
-      })),
-    );
+  return page.locator('input[type=file]').setInputFiles(
+    Object.entries(files).map(([name, content]) => ({
+      name,
+      mimeType: '',
+      buffer: Buffer.from(content),
+    })),
+  );
 }
 
 describeNeeding(['chromium'], 'the decoder', () => {
@@ -86,7 +84,7 @@ describeNeeding(['chromium'], 'the decoder', () => {
     await drop(page, { 'BBD_0001.TXT': meta });
     await sees(alert(page), 'only describes a recording');
     await drop(page, { 'BBD_0001.TXT': meta, 'BBD_0001.C16': iq });
-    await sees(page, /406\.028\d* MHz/);
+    await sees(page, /406\.028\d*\sMHz/);
 
     const sound = air(-1500).filter((_, at) => at % 2 === 0);
     const header = wavHeader(

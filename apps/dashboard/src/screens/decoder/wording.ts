@@ -57,11 +57,11 @@ export const decoderWording = defineWording({
   fileWarning: ['This file was read, but {cause}.', 'Ce fichier a été lu, mais {cause}.'],
   assumed: [
     'Going by its name, it was read as {format}, at {rate, number} samples a second. If that is wrong, choose the format and the rate above.',
-    'D’après son nom, il a été lu en {format}, à {rate, number} échantillons par seconde. Si c’est faux, choisissez ci-dessus son format et son échantillonnage.',
+    'D’après son nom, il a été lu en {format}, à {rate, number} échantillons par seconde. Si c’est faux, choisissez ci-dessus son format et sa fréquence d’échantillonnage.',
   ],
   foundAs: [
     'This file holds {foundAs}, though its name suggests {format}.',
-    'Ce fichier contient du {foundAs}, alors que son nom annonce du {format}.',
+    'Ce fichier est au format {foundAs}, alors que son nom indique {format}.',
   ],
   unreadable: [
     '{count, plural, one {# unreadable burst} other {# unreadable bursts}}',
@@ -78,7 +78,7 @@ export const fileProblems = defineWording({
   empty: ['This file is empty.', 'Ce fichier est vide.'],
   unrecognised: [
     'This is not a recording that we know. If it holds raw samples, choose its format.',
-    'Ce n’est pas un enregistrement connu. S’il contient des échantillons bruts, choisissez son format.',
+    'Le format de cet enregistrement n’est pas reconnu. S’il contient des échantillons bruts, choisissez son format.',
   ],
   'needs-format': ['Choose the format of this file.', 'Choisissez le format de ce fichier.'],
   'needs-rate': [

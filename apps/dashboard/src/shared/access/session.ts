@@ -1,19 +1,27 @@
-import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import {
+  hashKey,
+  useQuery,
+  useQueryClient,
+  type QueryFunctionContext,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import { roleAllows, routes, type RouteName, type Session } from '@veille406/contracts';
 import { createContext, use } from 'react';
 import { call, hasStatus, setCsrfToken } from '../api/client.ts';
+import { lastKnownOf } from '../api/last-known.ts';
 import { SESSION_KEY } from '../api/query-client.ts';
 
 export const SessionContext = createContext<Session | null>(null);
 
-async function readSession(): Promise<Session | null> {
+async function readSession({ client }: QueryFunctionContext): Promise<Session | null> {
   try {
     const session = await call('getSession', {});
     setCsrfToken(session.csrfToken);
     return session;
   } catch (error) {
-    if (hasStatus(error, 401)) return null;
-    throw error;
+    if (!hasStatus(error, 401)) throw error;
+    lastKnownOf(client).forgetEndedSession();
+    return null;
   }
 }
 
@@ -28,6 +36,8 @@ export function useSetSession(): (session: Session | null) => void {
     setCsrfToken(session?.csrfToken ?? null);
     queries.setQueryData(SESSION_KEY, session);
     // What one person read is not left for the next.
+    lastKnownOf(queries).forget();
+    lastKnownOf(queries).noteAnswer({ queryHash: hashKey(SESSION_KEY) });
     const kept: unknown[] = ['getSession', 'getInfo', 'inspectLink'];
     queries.removeQueries({ predicate: ({ queryKey }) => !kept.includes(queryKey[0]) });
   };

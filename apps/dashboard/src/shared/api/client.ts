@@ -6,6 +6,7 @@ import {
   type RoutePart,
 } from '@veille406/contracts';
 import type { z } from 'zod';
+import { inReadersLanguage } from '../language/hub-words.ts';
 
 const READ_TIMEOUT_MS = 15_000;
 /** Testing a channel waits for a mail server or a gateway. */
@@ -45,6 +46,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
   return error instanceof HubError && statuses.includes(error.status);
 }
 
+/** No answer came, or a proxy answered for a hub that is down. */
+export function isUnreachable(error: unknown): boolean {
+  return hasStatus(error, 0, 502, 503, 504);
+}
+
 let csrfToken: string | null = null;
 
 export function setCsrfToken(token: string | null): void {
@@ -66,6 +72,7 @@ export function urlOf<N extends RouteName>(name: N, request: ApiRequest<N>): str
 export async function call<N extends RouteName>(
   name: N,
   request: ApiRequest<N>,
+  timeoutMs?: number,
 ): Promise<ApiAnswer<N>> {
   const route = routes[name];
   const { body, file } = request as AnyRequest;
@@ -83,13 +90,20 @@ export async function call<N extends RouteName>(
       headers,
       body: file ?? JSON.stringify(body),
       cache: 'no-store',
-      signal: AbortSignal.timeout(reads ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS),
+      signal: AbortSignal.timeout(timeoutMs ?? (reads ? READ_TIMEOUT_MS : WRITE_TIMEOUT_MS)),
     });
     text = await response.text();
   } catch (cause) {
     throw new HubError(0, String(cause));
   }
-  if (!response.ok) throw new HubError(response.status, refusalIn(text) ?? response.statusText);
+  if (!response.ok) {
+    const refusal = refusalIn(text) ?? `HTTP ${response.status}`;
+    // Every signed-out visit gets a 401, which must not fetch the French of all the hub's errors.
+    throw new HubError(
+      response.status,
+      response.status === 401 ? '' : await inReadersLanguage(refusal),
+    );
+  }
   return (text ? JSON.parse(text) : undefined) as ApiAnswer<N>;
 }
 

@@ -1,14 +1,14 @@
 import { defineWording, translator, type Translate } from '../language/translate.ts';
 import type { Language } from '@veille406/beacon';
-import { HubError } from './client.ts';
+import { HubError, isUnreachable } from './client.ts';
 
 const wording = defineWording({
   unreachable: ['The hub is not answering.', 'Le serveur ne répond pas.'],
   refused: ['The hub refused this.', 'Le serveur a refusé la demande.'],
   signedOut: ['Your session has ended.', 'Votre session est terminée.'],
-  forbidden: ['You are not allowed to do this.', 'Cette action ne vous est pas permise.'],
+  forbidden: ['You are not allowed to do this.', 'Vous n’avez pas les droits nécessaires.'],
   missing: ['This was not found.', 'Cet élément est introuvable.'],
-  conflict: ['This conflicts with what the hub holds.', 'Cela contredit un élément existant.'],
+  conflict: ['This conflicts with what the hub holds.', 'L’opération est impossible.'],
   tooLarge: ['This is too large.', 'L’envoi est trop volumineux.'],
   tooOften: ['Too many attempts. Wait a little.', 'Trop de tentatives. Patientez un peu.'],
   broken: ['Something went wrong.', 'Une erreur est survenue.'],
@@ -31,7 +31,10 @@ export function describeFailure(
   language: Language,
 ): { title: string; detail: string | null } {
   const t = translator(wording, language);
-  if (!(error instanceof HubError)) return { title: t('broken'), detail: error.message };
-  if ([0, 502, 503, 504].includes(error.status)) return { title: t('unreachable'), detail: null };
+  if (!(error instanceof HubError)) {
+    // The browser's own words are English.
+    return { title: t('broken'), detail: language === 'en' ? error.message : null };
+  }
+  if (isUnreachable(error)) return { title: t('unreachable'), detail: null };
   return { title: t(BY_STATUS[error.status] ?? 'broken'), detail: error.message };
 }

@@ -4,6 +4,7 @@ import { createContext, use, useEffect, useState, type ReactNode } from 'react';
 import { hubNow, setHubTime } from '../time/clock.ts';
 import { urlOf } from './client.ts';
 import { coalesce } from './coalesce.ts';
+import { lastKnownOf } from './last-known.ts';
 import { followStream } from './live-stream.ts';
 
 const REFRESH_PAUSE_MS = 700;
@@ -50,12 +51,20 @@ function refresherFor(queries: QueryClient): (names: RouteName[]) => void {
 /** Keeps what is on screen in step with the hub, and knows when it is not. */
 export function LiveProvider({ children }: { children: ReactNode }): ReactNode {
   const queries = useQueryClient();
-  const [link, setLink] = useState<Link>({ state: 'connecting' });
+  const [link, setLink] = useState<Link>(() =>
+    lastKnownOf(queries).hasRestored
+      ? { state: 'lost', sinceMs: hubNow() }
+      : { state: 'connecting' },
+  );
 
   useEffect(() => {
     const refresh = refresherFor(queries);
     let lastHeardMs = hubNow();
-    return followStream(urlOf('streamEvents', {}), {
+    const lastKnown = lastKnownOf(queries);
+    const showLost = (): void =>
+      setLink((was) => (was.state === 'lost' ? was : { state: 'lost', sinceMs: lastHeardMs }));
+    lastKnown.onRestored = showLost;
+    const stop = followStream(urlOf('streamEvents', {}), {
       connected: () => {
         setLink({ state: 'live' });
         refresh(STALE_AFTER.reset);
@@ -65,13 +74,19 @@ export function LiveProvider({ children }: { children: ReactNode }): ReactNode {
         lastHeardMs = hubNow();
         // A newer hub may send types that this page does not know.
         refresh(STALE_AFTER[type] ?? []);
+        if (type === 'ping') lastKnown.noteLive();
       },
       lost: () => {
-        setLink((was) => (was.state === 'lost' ? was : { state: 'lost', sinceMs: lastHeardMs }));
+        lastKnown.liveAtMs = null;
+        showLost();
         // The stream does not say why it ended; the session may be over.
         refresh(['getSession']);
       },
     });
+    return () => {
+      lastKnown.liveAtMs = lastKnown.onRestored = null;
+      stop();
+    };
   }, [queries]);
 
   return <LinkContext value={link}>{children}</LinkContext>;

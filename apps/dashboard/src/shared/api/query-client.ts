@@ -1,5 +1,6 @@
 import { MutationCache, QueryCache, QueryClient } from '@tanstack/react-query';
-import { hasStatus } from './client.ts';
+import { hasStatus, isUnreachable } from './client.ts';
+import { lastKnownOf } from './last-known.ts';
 
 export const SESSION_KEY = ['getSession'];
 
@@ -9,7 +10,13 @@ export function createQueryClient(showFailure: (error: Error) => void): QueryCli
     if (hasStatus(error, 401, 403)) void client.invalidateQueries({ queryKey: SESSION_KEY });
   };
   const client: QueryClient = new QueryClient({
-    queryCache: new QueryCache({ onError: checkSession }),
+    queryCache: new QueryCache({
+      onSuccess: (_data, query) => lastKnownOf(client).noteAnswer(query),
+      onError: (error) => {
+        checkSession(error);
+        if (isUnreachable(error)) lastKnownOf(client).restore();
+      },
+    }),
     mutationCache: new MutationCache({
       onError: (error, _request, _context, mutation) => {
         checkSession(error);

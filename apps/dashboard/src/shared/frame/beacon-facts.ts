@@ -19,9 +19,9 @@ const wording = defineWording({
   identity: ['Identification', 'Identification'],
   protocol: ['Protocol', 'Protocole'],
   homing: ['Homing signal', 'Radioralliement'],
-  source: ['Position from', 'Position issue de'],
-  internal: ['The beacon’s own receiver', 'Son propre récepteur'],
-  external: ['The craft’s navigation system', 'La navigation du bord'],
+  source: ['Position from', 'Origine de la position'],
+  internal: ['The beacon’s own receiver', 'Récepteur de la balise'],
+  external: ['The craft’s navigation system', 'Système de navigation du bord'],
 });
 
 /** All that a frame says of its beacon, in plain words. */

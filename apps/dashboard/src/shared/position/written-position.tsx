@@ -10,7 +10,7 @@ import type { Fact } from '../ui/layout.tsx';
 const wording = defineWording({
   decimal: ['Decimal', 'Décimal'],
   dms: ['DMS', 'DMS'],
-  'degrees-minutes': ['Deg, min', 'Deg, min'],
+  'degrees-minutes': ['Deg, min', 'Degrés, minutes'],
   utm: ['UTM', 'UTM'],
   maidenhead: ['Locator', 'Locator'],
   navigate: ['Open in navigation', 'Ouvrir dans un GPS'],
