@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { writeMapAssets } from './map-assets.mjs';
+import { precompress } from './precompress.mjs';
 import { writeServiceWorker } from './service-worker.mjs';
 
 writeMapAssets(new URL('../src/generated/', import.meta.url));
@@ -21,3 +22,4 @@ for (const name of readdirSync(media)) {
 }
 
 writeServiceWorker(new URL('../out/', import.meta.url));
+precompress(new URL('../out/_next/static/', import.meta.url));

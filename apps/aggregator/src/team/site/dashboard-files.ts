@@ -1,8 +1,8 @@
 import compression from 'compression';
-import express, { Router } from 'express';
+import express, { Router, type RequestHandler } from 'express';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { extname, join, sep } from 'node:path';
 
 const INLINE_SCRIPT = /<script(?![^>]*\ssrc=)[^>]*>(.*?)<\/script>/gs;
 
@@ -32,6 +32,19 @@ function contentSecurityPolicy(file: string, mapOrigins: string[]): string {
     .join('; ');
 }
 
+/** The build leaves FILE.br beside the larger scripts, compressed harder than a request can wait for. */
+function preferPrecompressed(folder: string): RequestHandler {
+  return (request, response, next) => {
+    const { path } = request;
+    const isAsset = /^\/_next\/static(\/[\w~-][\w.~-]*)+$/.test(path);
+    if (isAsset && request.acceptsEncodings('br') && existsSync(join(folder, `${path}.br`))) {
+      request.url = `${path}.br`;
+      response.type(extname(path)).set('Content-Encoding', 'br').vary('Accept-Encoding');
+    }
+    next();
+  };
+}
+
 /** The exported dashboard. It holds no data, so it needs no sign-in. */
 export function serveDashboard(folder: string, mapOrigins: string[]): Router {
   const headersFor = (file: string): Record<string, string> => ({
@@ -46,6 +59,7 @@ export function serveDashboard(folder: string, mapOrigins: string[]): Router {
         ['GET', 'HEAD'].includes(request.method) && !/^\/api(\/|$)/i.test(request.path);
       next(isPage ? undefined : 'router');
     })
+    .use(preferPrecompressed(folder))
     .use(compression())
     .use(express.static(folder, { setHeaders: (response, file) => response.set(headersFor(file)) }))
     .use((_request, response) => {

@@ -24,9 +24,6 @@ const KEY = 'last-known';
 const MOST_CHARACTERS = 1_500_000;
 const MOST_AGE_MS = 7 * 86_400_000;
 
-/** Stands as the time of the hub's answer, for one that comes from the device. */
-const RESTORED = 1;
-
 interface Answer {
   queryKey: QueryKey;
   data: unknown;
@@ -52,6 +49,7 @@ export class LastKnown {
   /** Something on screen may come from the device, and not from the hub. */
   hasRestored = false;
   onRestored: (() => void) | null = null;
+  private readonly restored = new Set<string>();
   private readonly knownAtMs = new Map<string, number>();
 
   constructor(private readonly queries: QueryClient) {}
@@ -59,6 +57,7 @@ export class LastKnown {
   /** The hub has just answered this. */
   noteAnswer({ queryHash }: Pick<Query, 'queryHash'>): void {
     this.knownAtMs.set(queryHash, hubNow());
+    this.restored.delete(queryHash);
   }
 
   /** While the stream is heard, all that is on screen and not being read again is still true. */
@@ -80,7 +79,7 @@ export class LastKnown {
   /** For a page that has no event stream to tell it. */
   isShowingOldNews(): boolean {
     return this.newsShown().some(
-      ({ state }) => state.dataUpdatedAt === RESTORED || isUnreachable(state.error),
+      ({ queryHash, state }) => this.restored.has(queryHash) || isUnreachable(state.error),
     );
   }
 
@@ -119,9 +118,10 @@ export class LastKnown {
     for (const [hash, { queryKey, data, knownAtMs }] of Object.entries(snapshot.answers)) {
       if (this.queries.getQueryData(queryKey) !== undefined) continue;
       this.knownAtMs.set(hash, knownAtMs);
+      this.restored.add(hash);
       this.hasRestored = true;
       this.onRestored?.();
-      this.queries.setQueryData(queryKey, data, { updatedAt: RESTORED });
+      this.queries.setQueryData(queryKey, data, { updatedAt: knownAtMs - snapshot.hubOffsetMs });
       void this.queries.invalidateQueries({ queryKey, exact: true }, { cancelRefetch: false });
     }
   }

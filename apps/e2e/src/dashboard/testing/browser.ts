@@ -40,6 +40,8 @@ export class TestBrowser {
       locale: 'en-GB',
       timezoneId: 'Europe/Paris',
       reducedMotion: 'reduce',
+      // A worker's own requests escape `page.route`, so only the tests of it allow one.
+      serviceWorkers: 'block',
       ...options,
     });
     context.setDefaultTimeout(45_000);
