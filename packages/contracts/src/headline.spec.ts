@@ -56,6 +56,16 @@ describe('where a beacon is', () => {
       { estimate: { position, uncertaintyMetres: 740 } },
       '3 km au nord d’Allevard (estimation, ± 800 m)',
     ],
+    [
+      {
+        likelyArea: {
+          towns: [{ name: 'Foix' }, { name: 'Ax' }],
+          squareKm: 119.2,
+          airborneProbability: 0.4,
+        },
+      },
+      'probablement vers Foix ou Ax (estimation, 120 km², peut-être en vol)',
+    ],
     [{ reportedPosition: position }, '3 km au nord d’Allevard (position signalée)'],
   ])('says what is in doubt: %#', (incident, words) => expect(where(incident)).toBe(words));
 });

@@ -1,10 +1,13 @@
 // "avion F-CGXY, 3 km au nord d’Allevard": the what and the where that lead a message, a card or a report.
 import { decodeFrame, formatPosition, type DecodedFrame, type Language } from '@veille406/beacon';
-import type { Incident, Place } from './http/incidents.ts';
+import type { Incident, LikelyArea, Place } from './http/incidents.ts';
 import { whereabouts } from './whereabouts.ts';
 
 /** Nearer than this to a town's centre is in the town, and a position this good needs no caveat. */
 const NEAR_METRES = 1000;
+
+const MOST_TOWNS = 3;
+const WORTH_SAYING_AIRBORNE = 0.3;
 
 const WORDS = {
   en: {
@@ -27,6 +30,9 @@ const WORDS = {
     at: (town: string) => `at ${town}`,
     around: (town: string) => `${town} area`,
     about: 'about',
+    towards: 'probably near',
+    somewhere: 'position unknown',
+    airborne: 'may be in flight',
     estimate: 'estimate',
     reported: 'reported position',
     unverified: 'unverified',
@@ -53,6 +59,9 @@ const WORDS = {
     at: (town: string) => contracted(town, 'au', 'aux') ?? `à ${town}`,
     around: (town: string) => `secteur ${frenchOf(town)}`,
     about: 'environ',
+    towards: 'probablement vers',
+    somewhere: 'position inconnue',
+    airborne: 'peut-être en vol',
     estimate: 'estimation',
     reported: 'position signalée',
     unverified: 'non vérifiée',
@@ -96,11 +105,29 @@ export function describePlace(
   return isRough ? `${words.about} ${way}` : way;
 }
 
-type Placed = Parameters<typeof whereabouts>[0] & Pick<Incident, 'place'>;
+/** The towns that the levels heard point to. It is never more than an estimate. */
+export function describeLikelyArea(
+  { towns, squareKm, airborneProbability }: Omit<LikelyArea, 'at'>,
+  language: Language,
+): string {
+  const words = WORDS[language];
+  const names = towns.slice(0, MOST_TOWNS).map(({ name }) => name);
+  const list = new Intl.ListFormat(language, { type: 'disjunction' }).format(names);
+  const caveats = [
+    words.estimate,
+    `${Math.ceil(squareKm)} km²`,
+    airborneProbability >= WORTH_SAYING_AIRBORNE && words.airborne,
+  ].filter(Boolean);
+  return `${list ? `${words.towards} ${list}` : words.somewhere} (${caveats.join(', ')})`;
+}
+
+type Placed = Parameters<typeof whereabouts>[0] & Pick<Incident, 'place' | 'likelyArea'>;
 
 /** Says so whenever it is not the beacon's own, present and precise position. Null if nothing is known. */
 export function describeWhere(incident: Placed, language: Language): string | null {
   const known = whereabouts(incident);
+  if (incident.likelyArea && (!known || known.source === 'old'))
+    return describeLikelyArea(incident.likelyArea, language);
   if (!known) return null;
   const words = WORDS[language];
   const { position, source, uncertaintyMetres } = known;

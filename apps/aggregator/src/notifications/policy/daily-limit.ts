@@ -23,7 +23,7 @@ function weightOf(notice: Notice): Weight {
   if (purpose === 'doubtful-alert' || purpose === 'early-reminder') return 'useful';
   if (isAlert(notice) || purpose === 'first-position') return 'vital';
   if (['estimate', 'cancelled', 'acknowledged', 'closed'].includes(event)) return 'important';
-  return event === 'position' ? 'useful' : 'routine';
+  return event === 'position' || event === 'likely-area' ? 'useful' : 'routine';
 }
 
 /** What becomes of a message that may not go now: a routine one is dropped, and the others wait. */

@@ -125,5 +125,7 @@ export function toneOf(notice: Notice): Tone {
   if (!('incident' in notice)) return 'usual';
   const { event, incident, purpose } = notice;
   if (purpose === 'old-news' || event === 'acknowledged' || event === 'closed') return 'quiet';
+  // It follows the alert by a few seconds, and one ring is enough.
+  if (event === 'likely-area') return 'usual';
   return awaitsAcknowledgement(incident) ? 'alarm' : 'usual';
 }

@@ -32,6 +32,8 @@ export function sampleIncident(changes: Partial<Incident> = {}): Incident {
       old: false,
     },
     estimate: null,
+    groundMetres: null,
+    likelyArea: null,
     reportedPosition: null,
     place: { town: 'Argentière', distanceMetres: 8200, bearingDegrees: 215 },
     firstHeardAt: at,

@@ -55,6 +55,23 @@ describe('a message', () => {
     expect(french('Aéro-club').brief).toMatch(/F-CGXY « Aéro-club ».*45\.9200 N.*Brévent/);
   });
 
+  it("gives the ground's altitude, in an SMS too", () => {
+    const { lines, brief } = say(opened({ groundMetres: 1034.6 }));
+    expect(lines).toContain('Ground altitude: 1035 m');
+    expect(brief).toContain('1035 m');
+  });
+
+  it('names the likely towns as an estimate, without ringing a second time', () => {
+    const likelyArea = { towns: [{ name: 'Foix' }], squareKm: 80, airborneProbability: 0.1 };
+    const incident = sampleIncident({ position: null, positionDetail: null, likelyArea });
+    const { title, tone } = say({ event: 'likely-area', incident });
+    expect([title, tone]).toEqual([
+      'DISTRESS, likely area: personal beacon, probably near Foix (estimate, 80 km²)',
+      'usual',
+    ]);
+    expect(say({ event: 'reminder', incident }).title).toContain('probably near Foix');
+  });
+
   it('says first that it is late, and by how much', () => {
     const { lines, brief, payload } = say(opened(), { nowMs: heardMs + 7_500_000 });
     expect(lines[0]).toBe('LATE MESSAGE: heard 2 h 5 min ago.');

@@ -102,12 +102,21 @@ export function incidentContent(notice: IncidentNotice, circumstances: Circumsta
     ...(incident.downgrade ? [phrases.downgrades[incident.downgrade]] : []),
     ...(incident.flags.includes('combined') ? [phrases.combined] : []),
   ];
-  const { takenBy, closedBy, estimate, position, reported, heardBy } = facts;
+  const { takenBy, closedBy, estimate, position, reported, ground, heardBy } = facts;
   const handling = labelled({ takenBy, closedBy }, language);
   const others = labelled({ ...facts, takenBy: '', closedBy: '' }, language);
   const shortFacts = [
     ...labelled({ estimate, reported }, language),
-    ...[position, facts.time, facts.beacon, facts.country, facts.frequency, heardBy, urls.map],
+    ...[
+      position,
+      ...labelled({ ground }, language),
+      facts.time,
+      facts.beacon,
+      facts.country,
+      facts.frequency,
+      heardBy,
+      urls.map,
+    ],
   ].filter((part): part is string => Boolean(part));
   const isHandling = event === 'acknowledged' || event === 'closed';
 

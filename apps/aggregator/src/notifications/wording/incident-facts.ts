@@ -8,7 +8,9 @@ import {
 } from '@veille406/beacon';
 import {
   decodeIncident,
+  describeLikelyArea,
   describeUncertainty,
+  whereabouts,
   type Hearing,
   type Incident,
 } from '@veille406/contracts';
@@ -67,6 +69,8 @@ function describeBeacon(
 
 export function factsOf(incident: Incident, language: Language): Facts {
   const { frame, frequencyHz, heardBy, reportedPosition, acknowledgement, closure } = incident;
+  const { likelyArea, groundMetres } = incident;
+  const isOld = whereabouts(incident)?.source === 'old';
   const hearers = (wereEarlier: boolean): string =>
     heardBy
       .filter(({ old }) => Boolean(old) === wereEarlier)
@@ -76,6 +80,8 @@ export function factsOf(incident: Incident, language: Language): Facts {
     estimate: describeEstimate(incident, language),
     position: describePosition(incident, language),
     reported: reportedPosition ? formatPosition(reportedPosition, 'decimal') : '',
+    likelyArea: likelyArea ? describeLikelyArea(likelyArea, language) : '',
+    ground: groundMetres == null || isOld ? '' : `${Math.round(groundMetres)} m`,
     time: heardBy.length > 0 ? utc(incident.lastHeardAt) : '',
     ...describeBeacon(incident, language),
     // With no frame, the frequency is all that tells one signal from another.

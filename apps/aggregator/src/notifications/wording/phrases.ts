@@ -25,6 +25,8 @@ interface Phrases {
     | 'position'
     | 'estimate'
     | 'reported'
+    | 'likelyArea'
+    | 'ground'
     | 'heardBy'
     | 'heardEarlierBy'
     | 'frequency'
@@ -65,6 +67,7 @@ const fr: Phrases = {
     confirmed: 'confirmation',
     position: 'nouvelle position',
     estimate: 'position estimée',
+    'likely-area': 'zone probable',
     silent: 'balise devenue muette',
     resumed: 'balise de nouveau entendue',
     cancelled: 'annulation par la balise',
@@ -93,6 +96,8 @@ const fr: Phrases = {
     position: 'Position',
     estimate: 'Position estimée',
     reported: 'Position signalée',
+    likelyArea: 'D’après les niveaux reçus',
+    ground: 'Altitude du sol',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations avant le silence',
     frequency: 'Fréquence',
@@ -153,6 +158,7 @@ const en: Phrases = {
     confirmed: 'confirmed',
     position: 'new position',
     estimate: 'estimated position',
+    'likely-area': 'likely area',
     silent: 'beacon gone silent',
     resumed: 'beacon heard again',
     cancelled: 'cancelled by the beacon',
@@ -181,6 +187,8 @@ const en: Phrases = {
     position: 'Position',
     estimate: 'Estimated position',
     reported: 'Reported position',
+    likelyArea: 'From the levels heard',
+    ground: 'Ground altitude',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations before the silence',
     frequency: 'Frequency',

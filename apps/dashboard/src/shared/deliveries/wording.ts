@@ -19,6 +19,7 @@ export const eventNames = defineWording({
   confirmed: ['Confirmation', 'Confirmation'],
   position: ['New position', 'Nouvelle position'],
   estimate: ['Estimated position', 'Position estimée'],
+  'likely-area': ['Likely area', 'Zone probable'],
   silent: ['Silence', 'Silence'],
   resumed: ['Heard again', 'Reprise'],
   cancelled: ['Cancellation', 'Annulation'],

@@ -70,7 +70,7 @@ function hearingLines(incident: Incident, language: Language): string[] {
 /** What a rescue centre asks for, one fact a line, to read out or to send. */
 export function summaryOf(incident: Incident, language: Language): string {
   const meaning = translator(flagMeanings, language);
-  const { classification, flags, acknowledgement } = incident;
+  const { classification, flags, groundMetres, acknowledgement } = incident;
   if (flags.includes('practice'))
     return `${translator(flagNames, language)('practice')}\n${meaning('practice')}`;
   const heading = className(classification, language).toUpperCase();
@@ -82,6 +82,9 @@ export function summaryOf(incident: Incident, language: Language): string {
     ...DOUBTS.filter((flag) => flags.includes(flag)).map((flag) => meaning(flag)),
     ...identityLines(incident, language),
     positionLine(incident, language),
+    ...(groundMetres == null
+      ? []
+      : [translator(summaryWording, language)('ground', { value: Math.round(groundMetres) })]),
     ...hearingLines(incident, language),
     ...(acknowledgement
       ? [translator(teamWording, language)('lead', { name: acknowledgement.by })]

@@ -57,6 +57,7 @@ export const summaryWording = defineWording({
     'OLD position, before a long silence: {value}',
     'ANCIENNE position, avant un long silence : {value}',
   ],
+  ground: ['Ground altitude: {value} m', 'Altitude du sol : {value} m'],
   noPosition: ['No position is known.', 'Aucune position n’est connue.'],
   heard: ['Heard from {from} to {to}, by {stations}', 'Entendue du {from} au {to}, par {stations}'],
   unheard: ['No station has heard it.', 'Aucune station ne l’a entendue.'],
