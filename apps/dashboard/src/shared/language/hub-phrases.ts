@@ -101,7 +101,7 @@ const INCIDENTS: Phrase[] = [
   ],
   [
     'A practice alert is still ringing: acknowledge or close it first',
-    'Une alerte d’entraînement sonne encore : acquittez-la ou clôturez-la d’abord.',
+    'Une alerte d’essai sonne encore : acquittez-la ou clôturez-la d’abord.',
   ],
   [
     'An export holds at most {most} rows: {advice}',
