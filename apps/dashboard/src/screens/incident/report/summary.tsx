@@ -1,13 +1,18 @@
 import { Group, Text } from '@mantine/core';
 import { formatPosition } from '@veille406/beacon';
-import { whereabouts, type IncidentDetail } from '@veille406/contracts';
+import {
+  describePlace,
+  describeWhat,
+  whereabouts,
+  type IncidentDetail,
+} from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { FlagNotices } from '../../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../../shared/incident/identity.ts';
 import { FlagTags, IncidentTag, IntegrityTag, StateTag } from '../../../shared/incident/tags.tsx';
 import { PositionWarnings } from '../../../shared/incident/whereabouts.tsx';
 import { outcomeNames } from '../../../shared/incident/wording.ts';
-import { useFormats, useWording } from '../../../shared/language/language.ts';
+import { useFormats, useLanguage, useWording } from '../../../shared/language/language.ts';
 import { Time } from '../../../shared/time/time.tsx';
 import { Facts, Hint, Panel, type Fact } from '../../../shared/ui/layout.tsx';
 import { reportWording } from './wording.ts';
@@ -15,7 +20,18 @@ import { reportWording } from './wording.ts';
 function usePositionFact(incident: IncidentDetail): Fact {
   const t = useWording(reportWording);
   const formats = useFormats();
-  const found = whereabouts(incident);
+  const { fix, lastHeardAt } = incident;
+  // The estimate that the team was last told of may be older than the bearings.
+  const estimate =
+    fix?.status === 'fix'
+      ? ({
+          position: fix.position,
+          uncertaintyMetres: fix.ellipse.semiMajorMetres,
+          source: 'bearings',
+          at: lastHeardAt,
+        } as const)
+      : incident.estimate;
+  const found = whereabouts({ ...incident, estimate });
   if (!found) return [t('position'), t('noPosition')];
   const { position, source, uncertaintyMetres } = found;
   const sentAt = (source === 'beacon' || source === 'old') && incident.positionDetail?.time;
@@ -43,10 +59,14 @@ function usePositionFact(incident: IncidentDetail): Fact {
 
 export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
   const t = useWording(reportWording);
+  const language = useLanguage();
   const outcome = useWording(outcomeNames);
   const { headline, summary, decoded } = useIdentity(incident);
   const positionFact = usePositionFact(incident);
-  const { acknowledgement, closure, heardBy, burstCount, label, hexId, flags } = incident;
+  const { acknowledgement, closure, heardBy, burstCount, hexId, flags, place } = incident;
+  const what = describeWhat(incident, language)?.replace(/^./, (first) => first.toUpperCase());
+  const where =
+    place && describePlace(place, whereabouts(incident)?.uncertaintyMetres ?? null, language);
   const wasHeard = heardBy.length > 0;
   const stations = heardBy.map(({ name, stationId }) => name || stationId).join(', ');
   const tags = (
@@ -62,7 +82,8 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
       <FlagNotices flags={flags} />
       <Facts
         facts={[
-          [t('beacon'), [label, headline, summary].filter(Boolean).join(' · ')],
+          [t('beacon'), <strong>{what ?? headline}</strong>],
+          [t('identity'), decoded && [headline, summary].filter(Boolean).join(' · ')],
           [
             t('hexId'),
             decoded && (
@@ -71,6 +92,7 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
               </Text>
             ),
           ],
+          [t('place'), where && <strong>{where}</strong>],
           positionFact,
           [t(wasHeard ? 'firstHeard' : 'openedAt'), <Time at={incident.firstHeardAt} dated />],
           [t('lastHeard'), wasHeard && <Time at={incident.lastHeardAt} dated />],

@@ -13,6 +13,7 @@ export const reportWording = defineWording({
 
   summary: ['Summary', 'Synthèse'],
   beacon: ['Beacon', 'Balise'],
+  identity: ['Identity', 'Identité'],
   hexId: ['Hex ID', 'Identifiant hexa'],
   place: ['Place', 'Lieu'],
   position: ['Position', 'Position'],
