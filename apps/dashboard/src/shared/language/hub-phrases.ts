@@ -86,6 +86,12 @@ const INCIDENTS: Phrase[] = [
   ['No such exercise', 'Cet exercice n’existe pas.'],
   ['No such known beacon', 'Cette balise ne figure pas parmi les balises connues.'],
   ['This hub has no map file', 'Ce serveur n’a pas de fichier de carte.'],
+  ['Give both a latitude and a longitude', 'Indiquez à la fois la latitude et la longitude.'],
+  [
+    'No station has a position yet: give one first',
+    'Aucune station n’a encore de position : indiquez-en d’abord une.',
+  ],
+  ['There is no elevation data here', 'Le relief n’est pas connu à cet endroit.'],
   [
     'This link is unknown, or more than {days} days old',
     'Ce lien est inconnu, ou date de plus de {days} jours.',
