@@ -5,6 +5,7 @@ export default {
   screens: [
     [
       'account',
+      'coverage',
       'decoder',
       'exercises',
       'history',

@@ -1,6 +1,6 @@
 import { describeNeeding, HttpRecorder, waitFor } from '@veille406/testing';
 import { PHONE, seriousViolations, sidewaysOverflow } from './testing/browser.ts';
-import { openRoom, press, sees } from './testing/room.ts';
+import { fillIn, openRoom, press, sees } from './testing/room.ts';
 import { SIREN_SPY, sirensBecome } from './testing/siren.ts';
 import { enrolStation, report, RUNNING_SOURCE } from './testing/station.ts';
 
@@ -45,6 +45,7 @@ describeNeeding(['chromium'], 'the green shield', () => {
     await phone.goto(String(link));
     await sees(phone, 'Ceci est un essai');
     expect(await sidewaysOverflow(phone)).toBe(0);
+    await fillIn(phone, { 'Votre nom ou indicatif': 'F5KLM' });
     await press(phone, 'Acquitter');
     await sirensBecome(page, 0);
     await sees(page, 'A practice alert was acknowledged');

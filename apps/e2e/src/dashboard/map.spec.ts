@@ -151,7 +151,7 @@ describeNeeding(['chromium'], 'the map', () => {
     await sees(page, 'Another bearing is needed.');
 
     await press(page, 'Add a bearing');
-    await fillIn(page, { 'Bearing, in degrees': '267,5', Latitude: '45,45', Longitude: '6' });
+    await fillIn(page, { 'Bearing, in degrees': '267,5', 'Taken from': `45°27'00"N 6°00'00"E` });
     await page.getByRole('dialog').getByText('121.5 MHz').click();
     await press(page, 'Save');
     await page

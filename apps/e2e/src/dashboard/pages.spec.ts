@@ -64,6 +64,7 @@ describeNeeding(['chromium'], 'the pages of a simulated hub with 200 incidents',
       const paths = [
         '/',
         `/incident/?id=${walkerId}`,
+        `/map/?id=${crossedId}`,
         `/report/?id=${crossedId}`,
         '/station/?id=chamrousse',
         ...named.map((name) => `/${name}/`),

@@ -16,7 +16,7 @@ export const exerciseWording = defineWording({
   none: ['No exercise is declared', 'Aucun exercice n’est déclaré'],
   noneHint: [
     'A beacon with test coding is known as an exercise without this.',
-    'Une balise en codage de test est reconnue comme exercice sans déclaration.',
+    'Une balise codée en test est reconnue comme un exercice, sans déclaration.',
   ],
   running: ['Under way', 'En cours'],
   coming: ['To come', 'À venir'],
@@ -24,7 +24,7 @@ export const exerciseWording = defineWording({
   hexIds: ['Hex IDs', 'Identifiants hexa'],
   hexIdsHint: [
     'One a line. A real distress from one of them would not alert during the exercise.',
-    'Un par ligne. Une vraie détresse de l’une d’elles n’alerterait pas pendant l’exercice.',
+    'Un par ligne. Pendant l’exercice, une vraie détresse de ces balises ne donnerait pas l’alerte.',
   ],
   hexIdsAdvice: [
     'Each needs 15 or 23 digits, from 0 to 9 and A to F; 50 beacons at most.',
@@ -35,7 +35,7 @@ export const exerciseWording = defineWording({
   localTime: ['That is {time}, local time.', 'Soit {time}, heure locale.'],
   endAdvice: [
     'It must follow the start, by {days} days at most.',
-    'Elle doit suivre le début, de {days} jours au plus.',
+    'La fin doit suivre le début de {days} jours au plus.',
   ],
   location: ['Place', 'Lieu'],
   description: ['Description', 'Description'],

@@ -5,6 +5,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useBeaconFacts } from '../../shared/frame/beacon-facts.ts';
 import { useIdentity } from '../../shared/incident/identity.ts';
+import { isUnheard } from '../../shared/incident/standing.ts';
 import { classNames, flagMeanings, integrityMeanings } from '../../shared/incident/wording.ts';
 import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { CopyButton } from '../../shared/ui/copy.tsx';
@@ -33,31 +34,35 @@ function Identity({ incident, decoded }: { incident: Incident; decoded: DecodedF
   return (
     <Panel title={t('identity')}>
       <Facts facts={[[t('hexId'), copiable], [t('label'), incident.label], ...facts]} />
-      <div>
-        <Title order={3}>{t('whyClass', { name: className(incident.classification) })}</Title>
-        <Text size="sm">
-          {downgrade
-            ? t(downgrade)
-            : incident.flags.includes('sync-in-doubt')
-              ? flagMeaning('sync-in-doubt')
-              : describeClassReason(decoded, language)}{' '}
-          {incident.exerciseId && (
-            <Anchor
-              component={Link}
-              href="/exercises/"
-              inherit
-              underline="always"
-              className="screen-only"
-            >
-              {t('seeExercises')}
-            </Anchor>
-          )}
-        </Text>
-      </div>
-      <div>
-        <Title order={3}>{t('integrity')}</Title>
-        <Text size="sm">{meaning(incident.integrity)}</Text>
-      </div>
+      {!isUnheard(incident) && (
+        <>
+          <div>
+            <Title order={3}>{t('whyClass', { name: className(incident.classification) })}</Title>
+            <Text size="sm">
+              {downgrade
+                ? t(downgrade)
+                : incident.flags.includes('sync-in-doubt')
+                  ? flagMeaning('sync-in-doubt')
+                  : describeClassReason(decoded, language)}{' '}
+              {incident.exerciseId && (
+                <Anchor
+                  component={Link}
+                  href="/exercises/"
+                  inherit
+                  underline="always"
+                  className="screen-only"
+                >
+                  {t('seeExercises')}
+                </Anchor>
+              )}
+            </Text>
+          </div>
+          <div>
+            <Title order={3}>{t('integrity')}</Title>
+            <Text size="sm">{meaning(incident.integrity)}</Text>
+          </div>
+        </>
+      )}
     </Panel>
   );
 }

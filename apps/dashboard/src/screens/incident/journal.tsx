@@ -3,7 +3,7 @@ import type { Classification } from '@veille406/beacon';
 import { routes, type AuditEntry, type Downgrade, type IncidentDetail } from '@veille406/contracts';
 import { useState, type ReactNode } from 'react';
 import { useMay } from '../../shared/access/session.ts';
-import { useAction } from '../../shared/api/hooks.ts';
+import { useQueuedAction } from '../../shared/api/queued-action.ts';
 import { classNames } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { Time } from '../../shared/time/time.tsx';
@@ -14,11 +14,11 @@ import { auditActions, fileWording } from './wording.ts';
 
 const wording = { ...common, ...fileWording };
 
-const ENTRIES_SHOWN = 12;
+const ENTRIES_SHOWN = 5;
 
 function NoteForm({ incidentId }: { incidentId: string }): ReactNode {
   const t = useWording(wording);
-  const add = useAction('addNote');
+  const add = useQueuedAction('addNote');
   const { form, onSubmit } = useCheckedForm({
     schema: routes.addNote.body,
     initialValues: { text: '' },

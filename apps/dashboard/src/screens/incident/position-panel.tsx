@@ -4,7 +4,13 @@ import type { IncidentDetail, Station } from '@veille406/contracts';
 import { Crosshair, LocateFixed } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useIdentity } from '../../shared/incident/identity.ts';
-import { placeOf, PositionWarnings } from '../../shared/incident/whereabouts.tsx';
+import { isUnheard } from '../../shared/incident/standing.ts';
+import {
+  groundAt,
+  LikelyArea,
+  placeOf,
+  PositionWarnings,
+} from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
 import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
 import { courseTo } from '../../shared/position/geodesy.ts';
@@ -101,18 +107,24 @@ export function PositionPanel({
     return (
       <Panel title={t('position')}>
         <div>
-          <Text fw={600}>{t('noPosition')}</Text>
-          <Hint>{decoded ? describeNoPosition(decoded, language) : t('unreadable')}</Hint>
+          <Text fw={600}>{t(isUnheard(incident) ? 'noPositionKnown' : 'noPosition')}</Text>
+          {!isUnheard(incident) && (
+            <Hint>{decoded ? describeNoPosition(decoded, language) : t('unreadable')}</Hint>
+          )}
         </div>
-        {incident.roughArea && <Notice tone="caution">{t('roughArea')}</Notice>}
+        <LikelyArea incident={incident} />
+        {incident.roughArea && !incident.likelyArea && (
+          <Notice tone="caution">{t('roughArea')}</Notice>
+        )}
       </Panel>
     );
   }
   const { position, uncertaintyMetres, estimated, old } = place;
-  const detail = estimated ? null : incident.positionDetail;
+  const groundMetres = groundAt(incident, place);
+  const detail = estimated || place.source === 'reported' ? null : incident.positionDetail;
   return (
     <Panel
-      title={t(old ? 'oldPosition' : 'position')}
+      title={t(old ? 'oldPosition' : place.source === 'reported' ? 'reportedPosition' : 'position')}
       aside={<NavigationMenu position={position} />}
     >
       {estimated && <Notice icon={Crosshair}>{t('estimated')}</Notice>}
@@ -121,7 +133,7 @@ export function PositionPanel({
           <strong>{t('oldPositionDetail')}</strong>
         </Notice>
       )}
-      {old && incident.roughArea && <Hint>{t('roughArea')}</Hint>}
+      {old && incident.roughArea && !incident.likelyArea && <Hint>{t('roughArea')}</Hint>}
       {detail?.newerIgnored && !old && (
         <Notice tone="caution">{t(`newer-${detail.newerIgnored}`)}</Notice>
       )}
@@ -137,6 +149,7 @@ export function PositionPanel({
               </Group>
             ),
           ],
+          [t('groundAltitude'), groundMetres !== null && `${formats.number(groundMetres)} m`],
           [t('sentAt'), detail && <Time at={detail.time} dated />],
         ]}
       />

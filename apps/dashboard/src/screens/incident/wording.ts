@@ -4,14 +4,14 @@ export const fileWording = defineWording({
   missing: ['There is no such incident', 'Cet incident n’existe pas'],
   missingHint: [
     'The link may be cut short, or the incident may have been deleted with age.',
-    'Le lien est peut-être tronqué, ou l’incident a été effacé avec le temps.',
+    'Le lien est peut-être tronqué, ou l’incident, trop ancien, a été effacé.',
   ],
   toHistory: ['Search the history', 'Chercher dans l’historique'],
   closeIncident: ['Close the incident', 'Clôturer l’incident'],
   closeShort: ['Close…', 'Clôturer…'],
   closeHint: [
     'If the beacon is heard again, a new incident opens.',
-    'Si la balise est réentendue, un nouvel incident s’ouvrira.',
+    'Si la balise est de nouveau entendue, un nouvel incident s’ouvrira.',
   ],
   stillHeard: [
     'This beacon is still transmitting. Its next burst will open a new incident and alert again.',
@@ -32,7 +32,7 @@ export const fileWording = defineWording({
   handling: ['Handling', 'Prise en charge'],
 
   identity: ['Identity', 'Identité'],
-  label: ['Known as', 'Connue comme'],
+  label: ['Known as', 'Libellé'],
   whyClass: ['Why “{name}”', 'Pourquoi « {name} »'],
   integrity: ['Integrity', 'Intégrité'],
   'declared-exercise': [
@@ -79,11 +79,11 @@ export const fileWording = defineWording({
   ],
   timelineHint: [
     'C/N0 in dB-Hz at each station, by UTC time.',
-    'C/N0 en dB-Hz à chaque station, par heure UTC.',
+    'C/N0 en dB-Hz à chaque station ; heures en UTC.',
   ],
   doubtfulHint: [
     '? marks a reception that was not verified on its own.',
-    '? signale une réception non vérifiée à elle seule.',
+    'Le signe ? marque une réception qui, seule, n’a pas pu être vérifiée.',
   ],
   combinedHint: [
     'Σ: the hub verified the frame by adding up that many weak receptions.',
@@ -100,7 +100,7 @@ export const fileWording = defineWording({
   missedBursts: ['Missed', 'Manquées'],
   receptions: ['Receptions', 'Réceptions'],
 
-  journal: ['Notes and audit trail', 'Notes et journal'],
+  journal: ['Notes and audit trail', 'Main courante'],
   note: ['Note', 'Note'],
   arrives: ['Expected at', 'Arrivée prévue :'],
   handedTo: ['To {name}', 'À {name}'],
@@ -116,21 +116,22 @@ export const fileWording = defineWording({
 export const auditActions = defineWording({
   listed: ['First heard', 'Première réception'],
   opened: ['Opened', 'Ouverture'],
-  confirmed: ['Confirmed by a burst in rhythm', 'Confirmée par une salve en rythme'],
+  confirmed: ['Confirmed by a burst in rhythm', 'Confirmée par une deuxième salve'],
   position: ['New position', 'Nouvelle position'],
-  silent: ['Fell silent', 'Devenue silencieuse'],
+  silent: ['Fell silent', 'Balise silencieuse'],
   'stations-down': [
     'No longer heard: its stations are down',
-    'Plus entendue : ses stations sont en panne',
+    'Écoute interrompue : les stations qui l’entendaient sont en panne',
   ],
-  resumed: ['Heard again', 'Réentendue'],
+  resumed: ['Heard again', 'Entendue de nouveau'],
   cancelled: ['Cancelled by the beacon', 'Annulée par la balise'],
   reclassified: ['Class changed', 'Changement de classe'],
   merged: ['Merged with another incident', 'Fusion avec un autre incident'],
-  acknowledged: ['Acknowledged', 'Acquittée'],
+  acknowledged: ['Acknowledged', 'Prise en charge'],
   note: ['Note', 'Note'],
-  closed: ['Closed', 'Clôturée'],
+  closed: ['Closed', 'Clôture'],
   estimate: ['Estimate from bearings', 'Estimation par relèvements'],
+  'likely-area': ['Likely area', 'Zone probable'],
   reported: ['Details entered by hand', 'Informations saisies à la main'],
   'lead-handed': ['Lead handed over', 'Direction des recherches transmise'],
   coming: ['On the way', 'En route'],

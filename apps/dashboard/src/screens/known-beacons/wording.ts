@@ -4,14 +4,14 @@ export const knownBeaconWording = defineWording({
   title: ['Known beacons', 'Balises connues'],
   intro: [
     'A label shows wherever its beacon is heard. It never keeps an alert from sounding.',
-    'Un libellé s’affiche partout où sa balise est entendue. Il n’empêche jamais une alerte.',
+    'Le libellé d’une balise s’affiche dès qu’elle est entendue. Il n’empêche jamais une alerte.',
   ],
   addBeacon: ['Add a beacon', 'Ajouter une balise'],
   editBeacon: ['Edit the beacon', 'Modifier la balise'],
   removeBeacon: ['Remove the label', 'Supprimer le libellé'],
   removeQuestion: [
     '{hexId} will no longer be known as “{label}”.',
-    '{hexId} ne sera plus connue comme « {label} ».',
+    'La balise {hexId} perdra son libellé « {label} ».',
   ],
   label: ['Label', 'Libellé'],
   notes: ['Notes', 'Notes'],

@@ -4,7 +4,7 @@ export const userWording = defineWording({
   users: ['Users', 'Utilisateurs'],
   intro: [
     'Who may see the watch, and who may act on it.',
-    'Qui peut voir la veille, et qui peut y agir.',
+    'Les comptes de l’équipe et leurs droits.',
   ],
   restricted: ['For administrators only', 'Réservé aux administrateurs'],
   people: ['People', 'Personnes'],
@@ -22,7 +22,7 @@ export const userWording = defineWording({
     'Les sessions de {name} seront fermées, et ses connexions refusées.',
   ],
   enable: ['Enable again', 'Réactiver'],
-  newLink: ['Make a password link', 'Créer un lien de mot de passe'],
+  newLink: ['Make a password link', 'Réinitialiser le mot de passe'],
   linkFor: ['Link for {name}', 'Lien pour {name}'],
   linkHint: [
     'Pass it on privately: it lets its holder choose the password. It works once, until',
@@ -35,7 +35,7 @@ export const userWording = defineWording({
     'Aucun. Un jeton permet à un programme d’utiliser l’API.',
   ],
   created: ['Created', 'Création'],
-  lastUsed: ['Last used', 'Dernier usage'],
+  lastUsed: ['Last used', 'Dernière utilisation'],
   tokenFor: ['Token for {name}', 'Jeton pour {name}'],
   tokenHint: [
     'Copy it now: it will not be shown again. Send it as “Authorization: Bearer”.',

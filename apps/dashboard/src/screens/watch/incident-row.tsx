@@ -1,6 +1,5 @@
 import { Group, Text } from '@mantine/core';
-import { formatPosition } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import { describeWhere, type Incident } from '@veille406/contracts';
 import { UserCheck } from 'lucide-react';
 import Link from 'next/link';
 import { memo, type ReactNode } from 'react';
@@ -18,7 +17,7 @@ import {
 import { FlagTags, IncidentTag, StateTag, useIncidentLook } from '../../shared/incident/tags.tsx';
 import { PositionWarnings } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
-import { useWording } from '../../shared/language/language.ts';
+import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { Ago } from '../../shared/time/time.tsx';
 import { Hint } from '../../shared/ui/layout.tsx';
 import { Tag } from '../../shared/ui/tag.tsx';
@@ -29,7 +28,8 @@ function Row({ incident }: { incident: Incident }): ReactNode {
   const { tone } = useIncidentLook(incident);
   const { headline, decoded } = useIdentity(incident);
   const standing = standingOf(incident);
-  const { position, acknowledgement } = incident;
+  const { acknowledgement } = incident;
+  const where = describeWhere(incident, useLanguage());
   return (
     <article className={classes.row} data-tone={tone} data-standing={standing}>
       <Group gap={6}>
@@ -52,11 +52,7 @@ function Row({ incident }: { incident: Incident }): ReactNode {
       </Group>
       {standing === 'doubtful' && <Hint>{t('doubtfulDetail')}</Hint>}
       <Group gap="4px 8px">
-        {position ? (
-          <Hint>{formatPosition(position, 'decimal')}</Hint>
-        ) : (
-          <HeardBy heardBy={incident.heardBy} />
-        )}
+        {where ? <Hint>{where}</Hint> : <HeardBy heardBy={incident.heardBy} />}
         <PositionWarnings incident={incident} />
         {acknowledgement && (
           <Tag tone="good" icon={UserCheck}>

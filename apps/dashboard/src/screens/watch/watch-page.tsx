@@ -8,12 +8,12 @@ import Link from 'next/link';
 import { useRef, useState, type ReactNode } from 'react';
 import { queryFor, useApi } from '../../shared/api/hooks.ts';
 import { useLink } from '../../shared/api/live.tsx';
+import { OpenByHandButton } from '../../shared/incident/hand-report.tsx';
 import { CloseManyButton } from '../../shared/incident/close-many.tsx';
 import { IncidentCard } from '../../shared/incident/incident-card.tsx';
 import { useOpenDistress, useOtherAlarms } from '../../shared/incident/open-distress.ts';
 import {
   awaitsAcknowledgement,
-  byUrgency,
   incidentPath,
   isLiveDistress,
   standingOf,
@@ -22,12 +22,14 @@ import type { SeenIncident } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
 import { MapView } from '../../shared/map/map-view.tsx';
+import { TeamTally } from '../../shared/team/team-panel.tsx';
 import { usePageTitle } from '../../shared/ui/document-title.ts';
 import { Failure, Loaded } from '../../shared/ui/loaded.tsx';
 import { AllQuiet } from './all-quiet.tsx';
 import { ChainPanel, needsAttention } from './chain-panel.tsx';
 import { IncidentRow } from './incident-row.tsx';
 import { NetworkPanel } from './network-panel.tsx';
+import { useSteadyOrder } from './steady-order.ts';
 import { Tests, useRecentTests } from './tests.tsx';
 import classes from './watch.module.css';
 import { watchWording } from './wording.ts';
@@ -60,7 +62,7 @@ export function WatchPage(): ReactNode {
   const mapBox = useRef<HTMLDivElement>(null);
 
   const stations = network.data?.items.filter(({ health }) => health !== 'revoked') ?? [];
-  const open = [...(distress.data ?? []), ...(others.data ?? [])].sort(byUrgency);
+  const open = useSteadyOrder([...(distress.data ?? []), ...(others.data ?? [])]);
   const live = open.filter(isLiveDistress);
   const featured = useDetailed(
     open
@@ -85,7 +87,7 @@ export function WatchPage(): ReactNode {
   const [choice, setChoice] = useState({ id: '', among: '' });
   const chosen = featured.filter(({ id }) => id === choice.id && choice.among === liveIds);
   const showOnMap = (id: string): void => {
-    setChoice({ id, among: liveIds });
+    setChoice({ id: chosen.at(0)?.id === id ? '' : id, among: liveIds });
     mapBox.current?.scrollIntoView({ block: 'nearest' });
   };
 
@@ -102,11 +104,17 @@ export function WatchPage(): ReactNode {
             }
           </Loaded>
           {featured.map((incident) => (
-            <IncidentCard key={incident.id} incident={incident} headingOrder={2}>
+            <IncidentCard
+              key={incident.id}
+              incident={incident}
+              headingOrder={2}
+              next={<TeamTally incident={incident} />}
+            >
               <Group gap="xs" grow preventGrowOverflow={false}>
                 {live.length > 1 && (
                   <Button
-                    variant="default"
+                    variant={chosen.includes(incident) ? 'light' : 'default'}
+                    aria-pressed={chosen.includes(incident)}
                     leftSection={<Scan size={16} />}
                     onClick={() => showOnMap(incident.id)}
                   >
@@ -127,7 +135,10 @@ export function WatchPage(): ReactNode {
           {rows.map((incident) => (
             <IncidentRow key={incident.id} incident={incident} />
           ))}
-          {open.length > 1 && <CloseManyButton incidents={async () => open} />}
+          <Group gap="xs" grow preventGrowOverflow={false}>
+            <OpenByHandButton />
+            {open.length > 1 && <CloseManyButton incidents={async () => open} />}
+          </Group>
         </Stack>
         {chain && needsAttention(chain) && <ChainPanel chain={chain} />}
         <Stack className={classes.rest}>

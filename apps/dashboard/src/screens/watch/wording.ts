@@ -39,7 +39,7 @@ export const watchWording = defineWording({
   ],
   nobodyToldDetail: [
     'An alert is sure to reach only someone with this page open.',
-    'Seule une personne devant cette page est sûre de recevoir une alerte.',
+    'Seules les personnes qui ont cette page sous les yeux sont sûres d’être alertées.',
   ],
   diskLow: ['The hub’s disk is nearly full', 'Le disque du serveur est presque plein'],
   unknown: ['The present state is not known', 'La situation actuelle est inconnue'],
@@ -50,7 +50,7 @@ export const watchWording = defineWording({
   network: ['Network', 'Réseau'],
   allStations: ['All stations', 'Toutes les stations'],
   tests: ['Tests and exercises, last 24 h', 'Tests et exercices sur 24 h'],
-  noTests: ['None heard.', 'Rien d’entendu.'],
+  noTests: ['None heard.', 'Aucune réception.'],
   showSystem: ['Show system and Argos frames', 'Afficher les trames système et Argos'],
   more: ['More in the history', 'La suite dans l’historique'],
   showOnMap: ['Show on the map', 'Voir sur la carte'],
@@ -75,14 +75,14 @@ export const chainWording = defineWording({
   diskLow: ['Free some room on the hub’s disk', 'Libérer de la place sur le disque du serveur'],
   diskLowHint: [
     '{megabytes, number} MB left. Once it is full, no alert can be stored.',
-    'Il reste {megabytes, number} Mo. Disque plein, aucune alerte ne pourra être enregistrée.',
+    'Il reste {megabytes, number} Mo. Une fois le disque plein, aucune alerte ne pourra être enregistrée.',
   ],
 
   delivering: ['A distress channel works', 'Un canal de détresse fonctionne'],
   noChannel: ['Add a channel for distresses', 'Ajouter un canal pour les détresses'],
   noChannelHint: [
     'It must be switched on, and told at once.',
-    'Il doit être activé, et prévenu aussitôt.',
+    'Il doit être activé, et sans délai.',
   ],
   untested: ['Test a distress channel', 'Tester un canal de détresse'],
   untestedHint: [

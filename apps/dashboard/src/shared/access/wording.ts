@@ -46,7 +46,7 @@ export const accessWording = defineWording({
   changePassword: ['Change my password', 'Changer mon mot de passe'],
   passwordChanged: [
     'Your password is changed, and your other sessions are ended.',
-    'Votre mot de passe est changé, et vos autres sessions sont fermées.',
+    'Votre mot de passe a été modifié, et vos autres sessions ont été fermées.',
   ],
 });
 

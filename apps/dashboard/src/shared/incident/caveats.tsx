@@ -3,7 +3,7 @@ import { Ban, EarOff, VolumeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useWording } from '../language/language.ts';
 import { Notice } from '../ui/tag.tsx';
-import { isLiveDistress, standingOf } from './standing.ts';
+import { isLiveDistress, isUnheard, standingOf } from './standing.ts';
 import { FLAG_LOOKS } from './tags.tsx';
 import { flagMeanings, incidentWording, integrityMeanings } from './wording.ts';
 
@@ -36,7 +36,7 @@ export function Caveats({ incident }: { incident: Incident }): ReactNode {
   return (
     <>
       <FlagNotices flags={incident.flags} />
-      {isLive && incident.integrity === 'unverified' && (
+      {isLive && !isUnheard(incident) && incident.integrity === 'unverified' && (
         <Notice tone="caution">{meaning('unverified')}</Notice>
       )}
       {incident.silenceCause === 'stations' ? (

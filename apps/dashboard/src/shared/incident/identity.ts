@@ -48,7 +48,7 @@ export function describeBeacon(decoded: DecodedFrame, language: Language): Beaco
   };
 }
 
-/** `decoded` is null where no station read a frame: an unidentified beacon, or a practice alert. */
+/** `decoded` is null where no station read a frame: an unidentified or unknown beacon, or a practice. */
 export type IncidentIdentity = Omit<BeaconIdentity, 'decoded'> & { decoded: DecodedFrame | null };
 
 /** Decodes as the hub did: its verdict stands, and no further bit is corrected. */
@@ -62,7 +62,12 @@ export function useIdentity({
   const language = useLanguage();
   const isPractice = flags?.includes('practice');
   const syncInDoubt = flags?.includes('sync-in-doubt');
+  const isByHand = flags?.includes('opened-by-hand');
   return useMemo(() => {
+    if (isByHand && !frame) {
+      const headline = translator(incidentWording, language)('unknownBeacon');
+      return { decoded: null, headline, summary: '' };
+    }
     if (isPractice || !frame) {
       return {
         decoded: null,
@@ -78,5 +83,5 @@ export function useIdentity({
       decodeFrame(frame, { kind, integrity, selfTestCode, syncInDoubt, correct: false }),
       language,
     );
-  }, [frame, kind, integrity, classification, isPractice, syncInDoubt, language]);
+  }, [frame, kind, integrity, classification, isPractice, isByHand, syncInDoubt, language]);
 }

@@ -12,7 +12,7 @@ import { Caveats } from './caveats.tsx';
 import { Countdown, HeardBy, nextDueOf } from './hearing.tsx';
 import { useIdentity } from './identity.ts';
 import classes from './incident.module.css';
-import { awaitsAcknowledgement, isOnAir, standingOf } from './standing.ts';
+import { awaitsAcknowledgement, isOnAir, isUnheard, standingOf } from './standing.ts';
 import { FlagTags, IntegrityTag, TakenBy, useIncidentLook, useStateName } from './tags.tsx';
 import { Whereabouts, type SeenIncident } from './whereabouts.tsx';
 import { incidentWording, outcomeNames } from './wording.ts';
@@ -48,17 +48,25 @@ function Handling({ incident }: { incident: Incident }): ReactNode {
 interface IncidentCardProps {
   incident: SeenIncident;
   headingOrder: 1 | 2;
+  /** What matters most after acknowledging: it comes before the details. */
+  next?: ReactNode;
   children?: ReactNode;
 }
 
 /** Answers, from the top down: is it real, what is it, where is it, and has someone taken it. */
-export function IncidentCard({ incident, headingOrder, children }: IncidentCardProps): ReactNode {
+export function IncidentCard({
+  incident,
+  headingOrder,
+  next,
+  children,
+}: IncidentCardProps): ReactNode {
   const t = useWording(incidentWording);
   const id = useId();
   const { tone, icon: Icon, name } = useIncidentLook(incident);
   const stateName = useStateName(incident);
   const { headline, summary, decoded } = useIdentity(incident);
   const isPractice = incident.flags.includes('practice');
+  const isHeard = !isUnheard(incident);
   const dueAt = nextDueOf(incident);
   return (
     <article
@@ -90,12 +98,17 @@ export function IncidentCard({ incident, headingOrder, children }: IncidentCardP
                   <Text className="mono" size="sm" fw={600} mr={4}>
                     {incident.hexId}
                   </Text>
-                  <IntegrityTag integrity={incident.integrity} />
+                  {isHeard && <IntegrityTag integrity={incident.integrity} />}
                 </>
               )}
-              <Tag>
-                {t('evidence', { bursts: incident.burstCount, stations: incident.heardBy.length })}
-              </Tag>
+              {isHeard && (
+                <Tag>
+                  {t('evidence', {
+                    bursts: incident.burstCount,
+                    stations: incident.heardBy.length,
+                  })}
+                </Tag>
+              )}
               <FlagTags flags={incident.flags} />
             </Group>
           )}
@@ -103,11 +116,15 @@ export function IncidentCard({ incident, headingOrder, children }: IncidentCardP
         {!isPractice && <Whereabouts incident={incident} />}
         <Caveats incident={incident} />
         <Handling incident={incident} />
+        {next}
         <Divider color="var(--line)" />
         <Facts
           facts={[
-            [t('heardBy'), !isPractice && <HeardBy heardBy={incident.heardBy} />],
-            [t(isPractice ? 'started' : 'lastHeard'), <Time at={incident.lastHeardAt} />],
+            [t('heardBy'), isHeard && <HeardBy heardBy={incident.heardBy} />],
+            [
+              t(isHeard ? 'lastHeard' : isPractice ? 'started' : 'openedAt'),
+              <Time at={incident.lastHeardAt} />,
+            ],
             [t('nextBurst'), dueAt && <Countdown dueAt={dueAt} />],
           ]}
         />

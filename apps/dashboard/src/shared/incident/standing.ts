@@ -34,7 +34,7 @@ export function standingOf(incident: Incident): Standing {
   if (incident.flags.includes('unidentified')) return 'unidentified';
   if (isSuspect(incident)) return 'suspect';
   if (incident.classification !== 'distress') return 'quiet';
-  if (!incident.alertedAt) return 'doubtful';
+  if (!incident.alertedAt && !incident.flags.includes('opened-by-hand')) return 'doubtful';
   return incident.acknowledgement ? 'taken' : 'alert';
 }
 
@@ -58,8 +58,13 @@ export function isOldNews(
   );
 }
 
-export function isOnAir({ state }: Incident): boolean {
-  return state === 'pre-alert' || state === 'confirmed';
+/** Opened by hand or for practice, and no station has heard it. */
+export function isUnheard({ burstCount }: Partial<Pick<Incident, 'burstCount'>>): boolean {
+  return burstCount === 0;
+}
+
+export function isOnAir(incident: Incident): boolean {
+  return ['pre-alert', 'confirmed'].includes(incident.state) && !isUnheard(incident);
 }
 
 const SUREST_FIRST: IncidentState[] = ['confirmed', 'pre-alert', 'silent'];
@@ -75,4 +80,8 @@ export function byUrgency(one: Incident, other: Incident): number {
 
 export function incidentPath({ id }: { id: string }): string {
   return `/incident/?id=${id}`;
+}
+
+export function searchMapPath({ id }: { id: string }): string {
+  return `/map/?id=${id}`;
 }

@@ -29,7 +29,7 @@ import type { ReactNode } from 'react';
 import { useWording } from '../language/language.ts';
 import { Time } from '../time/time.tsx';
 import { Notice, Tag, type Look } from '../ui/tag.tsx';
-import { awaitsAcknowledgement, isSuspect, standingOf } from './standing.ts';
+import { awaitsAcknowledgement, isSuspect, isUnheard, standingOf } from './standing.ts';
 import { classNames, flagNames, incidentWording, integrityNames, stateNames } from './wording.ts';
 
 export const CLASS_LOOKS: Record<Classification, Look> = {
@@ -89,7 +89,7 @@ export function useIncidentLook(incident: Incident): Look & { name: string } {
   const standing = standingOf(incident);
   const flagged = useFlaggedLook(incident);
   if (flagged) return standing === 'closed' ? { ...flagged, tone: 'neutral' } : flagged;
-  if (classification === 'distress' && !alertedAt) {
+  if (classification === 'distress' && !alertedAt && !incident.flags.includes('opened-by-hand')) {
     return {
       tone: standing === 'closed' ? 'neutral' : 'caution',
       icon: CircleHelp,
@@ -122,7 +122,7 @@ export function IncidentTag({ incident }: { incident: Incident }): ReactNode {
 }
 
 type Stated = Pick<Incident, 'state' | 'silenceCause' | 'classification' | 'flags'> &
-  Partial<Pick<Incident, 'alertedAt'>>;
+  Partial<Pick<Incident, 'alertedAt' | 'burstCount'>>;
 
 /** Null for a practice that is under way: no beacon is behind it, to be heard or silent. */
 export function useStateName(incident: Stated): string | null {
@@ -130,6 +130,7 @@ export function useStateName(incident: Stated): string | null {
   const stateName = useWording(stateNames);
   const { state, classification, flags, alertedAt } = incident;
   if (flags.includes('practice') && state !== 'closed') return null;
+  if (isUnheard(incident) && state !== 'closed') return t('notHeardYet');
   if (incident.silenceCause === 'stations') return t('stationsDown');
   // "Pre-alert" would be a false word for a test, or for a frame that has alerted nobody.
   const hasAlerted =

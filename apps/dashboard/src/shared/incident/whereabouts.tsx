@@ -1,48 +1,63 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { formatPosition, type Position } from '@veille406/beacon';
-import type { Incident, IncidentDetail } from '@veille406/contracts';
+import { describePlace, whereabouts, type Whereabouts as Known } from '@veille406/contracts';
+import type { Estimate, Incident, IncidentDetail, ProbabilityMapView } from '@veille406/contracts';
 import { CircleHelp, Clock, Crosshair, MapPin, MapPinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useApi } from '../api/hooks.ts';
-import { useFormats, useWording } from '../language/language.ts';
-import { courseTo } from '../position/geodesy.ts';
+import { useFormats, useLanguage, useWording } from '../language/language.ts';
+import { courseTo, travel } from '../position/geodesy.ts';
 import { stationTitle } from '../station/health.tsx';
 import { Ago } from '../time/time.tsx';
 import { Hint } from '../ui/layout.tsx';
 import { Tag } from '../ui/tag.tsx';
 import { strongestFirst } from './hearing.tsx';
+import { isUnheard } from './standing.ts';
 import { incidentWording } from './wording.ts';
 
 /** An incident from a list, or with its details once those have come. */
-export type SeenIncident = Incident & Partial<IncidentDetail>;
+export type SeenIncident = Incident &
+  Partial<IncidentDetail> & { likely?: ProbabilityMapView | null };
 
-export interface Place {
-  position: Position;
-  uncertaintyMetres: number | null;
+const TOWNS_NAMED = 3;
+const AIRBORNE_WORTH_SAYING = 0.3;
+
+export interface Place extends Known {
   /** Worked out from bearings, and not sent by the beacon. */
   estimated: boolean;
   /** Sent before the beacon's last long silence. */
   old: boolean;
 }
 
-export function placeOf({ position, positionDetail, fix }: SeenIncident): Place | null {
-  const old = positionDetail?.old ?? false;
-  // Today's bearings say more than yesterday's position.
-  if (position && !(old && fix?.status === 'fix')) {
-    return {
-      position,
-      uncertaintyMetres: positionDetail?.uncertaintyMetres ?? null,
-      estimated: false,
-      old,
-    };
-  }
+/** The estimate from the bearings as they stand; until the details come, the last one announced. */
+export function estimateOf({ estimate, fix, lastHeardAt }: SeenIncident): Estimate | null {
+  if (fix === undefined || (estimate && estimate.source !== 'bearings' && fix?.status !== 'fix'))
+    return estimate;
   if (fix?.status !== 'fix') return null;
+  const { position, ellipse } = fix;
   return {
-    position: fix.position,
-    uncertaintyMetres: fix.ellipse.semiMajorMetres,
-    estimated: true,
-    old: false,
+    position,
+    uncertaintyMetres: ellipse.semiMajorMetres,
+    source: 'bearings',
+    at: lastHeardAt,
   };
+}
+
+export function placeOf(incident: SeenIncident): Place | null {
+  const known = whereabouts({ ...incident, estimate: estimateOf(incident) });
+  return known && { ...known, estimated: known.source === 'estimate', old: known.source === 'old' };
+}
+
+/** The hub names the town for the position that it last announced, and bearings may have moved it. */
+function useTown(incident: Incident, place: Place | null): string | undefined {
+  const language = useLanguage();
+  const announced = whereabouts(incident);
+  if (!incident.place || !announced || !place) return undefined;
+  const { town, distanceMetres, bearingDegrees } = incident.place;
+  const centre = travel(announced.position, distanceMetres, bearingDegrees + 180);
+  const { metres, degrees } = courseTo(centre, place.position);
+  const way = { town, distanceMetres: metres, bearingDegrees: degrees };
+  return describePlace(way, place.uncertaintyMetres, language);
 }
 
 export function PositionWarnings({
@@ -98,6 +113,31 @@ function useLandmark({ heardBy }: Incident, position: Position | undefined): str
   );
 }
 
+/** Worked out from the levels heard over the relief: an estimate, and worded as one. */
+export function LikelyArea({ incident: { likelyArea } }: { incident: Incident }): ReactNode {
+  const t = useWording(incidentWording);
+  if (!likelyArea) return null;
+  const { towns, squareKm, airborneProbability } = likelyArea;
+  const names = towns
+    .slice(0, TOWNS_NAMED)
+    .map(({ name }) => name)
+    .join(', ');
+  return (
+    <Text size="sm">
+      {names && <strong>{t('likelyTowns', { towns: names })} </strong>}
+      {t('likelyArea', { squareKm: Math.ceil(squareKm) })}{' '}
+      {airborneProbability >= AIRBORNE_WORTH_SAYING && t('mayBeAirborne')}
+    </Text>
+  );
+}
+
+/** The hub gives it for the position that it last announced. */
+export function groundAt(incident: Incident, place: Place | null): number | null {
+  const announced = whereabouts(incident);
+  const isThere = place && announced && courseTo(place.position, announced.position).metres < 50;
+  return isThere ? incident.groundMetres : null;
+}
+
 export function Whereabouts({ incident }: { incident: SeenIncident }): ReactNode {
   const t = useWording(incidentWording);
   const formats = useFormats();
@@ -105,24 +145,35 @@ export function Whereabouts({ incident }: { incident: SeenIncident }): ReactNode
   const place = known?.old ? null : known;
   const { position, positionDetail } = incident;
   const landmark = useLandmark(incident, place?.position);
+  const town = useTown(incident, place);
+  const groundMetres = groundAt(incident, place);
+  const nowhere = known ? 'noNewPosition' : isUnheard(incident) ? 'noPositionKnown' : 'noPosition';
   const Icon = place ? (place.estimated ? Crosshair : MapPin) : MapPinOff;
   return (
     <Group gap={8} wrap="nowrap" align="flex-start">
       <Icon size={20} style={{ marginTop: 3 }} />
       <Stack gap={2} miw={0}>
-        <Group gap="2px 8px" align="baseline">
+        {town && (
           <Text fw={650} fz="1.1rem" lh={1.45}>
-            {place
-              ? formatPosition(place.position, 'decimal')
-              : t(known ? 'noNewPosition' : 'noPosition')}
+            {town[0].toUpperCase() + town.slice(1)}
+          </Text>
+        )}
+        <Group gap="2px 8px" align="baseline">
+          <Text fw={town ? 500 : 650} fz={town ? 'md' : '1.1rem'} lh={1.45}>
+            {place ? formatPosition(place.position, 'decimal') : t(nowhere)}
           </Text>
           {place?.uncertaintyMetres != null && (
             <Hint>{t('within', { distance: formats.distance(place.uncertaintyMetres) })}</Hint>
           )}
+          {groundMetres !== null && (
+            <Hint>{t('ground', { metres: Math.round(groundMetres) })}</Hint>
+          )}
           {place?.estimated && <Tag tone="info">{t('fromBearings')}</Tag>}
-          {!positionDetail?.old && <PositionWarnings incident={incident} />}
+          {place?.source === 'reported' && <Tag tone="info">{t('reportedPosition')}</Tag>}
+          {place?.source === 'beacon' && <PositionWarnings incident={incident} />}
         </Group>
-        {landmark && <Hint>{landmark}</Hint>}
+        {!place && <LikelyArea incident={incident} />}
+        {landmark && !town && <Hint>{landmark}</Hint>}
         {position && positionDetail?.old && (
           <Group gap="2px 8px">
             <PositionWarnings incident={incident} />

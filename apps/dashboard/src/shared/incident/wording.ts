@@ -33,7 +33,7 @@ export const integrityMeanings = defineWording({
 export const flagNames = defineWording({
   late: ['Received late', 'Reçue en retard'],
   combined: ['Combined receptions', 'Réceptions combinées'],
-  'repeating-self-test': ['Keeps repeating', 'Se répète'],
+  'repeating-self-test': ['Keeps repeating', 'Émission répétée'],
   'heard-anew': ['Heard anew', 'De nouveau entendue'],
   practice: ['Practice alert', 'Alerte d’essai'],
   'sync-in-doubt': ['May be a self-test', 'Peut-être un autotest'],
@@ -98,7 +98,7 @@ export const incidentWording = defineWording({
     '{distance} from {station}, bearing {bearing}',
     'à {distance} de {station}, azimut {bearing}',
   ],
-  strongestAt: ['Heard best at {station}', 'Mieux entendue à {station}'],
+  strongestAt: ['Heard best at {station}', 'Meilleure réception : {station}'],
   fromBearings: ['Estimated from bearings', 'Estimée par relèvements'],
   coarse: ['Coarse position', 'Position grossière'],
   doubtfulPosition: ['Unverified position', 'Position non vérifiée'],
@@ -106,7 +106,7 @@ export const incidentWording = defineWording({
   doubtful: ['Unverified frame', 'Trame non vérifiée'],
   doubtfulDetail: [
     'Coded as a distress, but no check code vouches for it. It alerts if it is heard again.',
-    'Codée en détresse, mais aucun code de contrôle ne la valide. Elle alertera si elle est réentendue.',
+    'Codée en détresse, mais aucun code de contrôle ne la valide. L’alerte sera donnée si elle est de nouveau entendue.',
   ],
   cancelledDistress: ['Distress cancelled', 'Détresse annulée'],
   cancelledDetail: [
@@ -121,6 +121,20 @@ export const incidentWording = defineWording({
   suspect: ['Suspect self-test', 'Autotest suspect'],
   nobodyInDanger: ['Nobody is in danger', 'Personne n’est en danger'],
   unreadable: ['No frame could be read', 'Aucune trame n’a pu être lue'],
+  notHeardYet: ['Not heard yet', 'Pas encore entendue'],
+  unknownBeacon: ['Beacon not known yet', 'Balise encore inconnue'],
+  openedAt: ['Opened', 'Ouverture'],
+  noPositionKnown: ['No position known', 'Aucune position connue'],
+  reportedPosition: ['Reported position', 'Position signalée'],
+  ground: ['ground at {metres, number} m', 'sol à {metres, number} m'],
+  groundAltitude: ['Ground altitude', 'Altitude du sol'],
+  likelyTowns: ['Most likely around: {towns}.', 'Secteurs les plus probables : {towns}.'],
+  likelyArea: [
+    'Estimated from the signal levels and the relief: 90% likely within {squareKm, number} km².',
+    'Estimation d’après les niveaux reçus et le relief : 90 % de chances sur {squareKm, number} km².',
+  ],
+  mayBeAirborne: ['It may be in flight.', 'Elle est peut-être en vol.'],
+  searchMap: ['Search map', 'Carte de recherche'],
   started: ['Started', 'Lancée'],
   oldPosition: ['Old position', 'Ancienne position'],
   oldPositionDetail: [
@@ -133,7 +147,7 @@ export const incidentWording = defineWording({
   heardAnewAt: ['Heard anew', 'De nouveau entendue'],
   silentDetail: [
     'No longer heard. That does not mean that the distress is over.',
-    'Elle n’est plus entendue. Cela ne signifie pas que la détresse est finie.',
+    'Elle n’est plus entendue. Cela ne signifie pas que la détresse est terminée.',
   ],
 });
 
@@ -152,5 +166,39 @@ export const closingWording = defineWording({
   stillHeard: [
     '{count, plural, one {# of these beacons is} other {# of these beacons are}} still transmitting, and will alert again.',
     '{count, plural, one {# de ces balises émet encore et alertera} other {# de ces balises émettent encore et alerteront}} de nouveau.',
+  ],
+});
+
+export const handReportWording = defineWording({
+  open: ['Open an incident', 'Ouvrir un incident'],
+  submit: ['Open', 'Ouvrir'],
+  intro: [
+    'For a call from the rescue centre. One field is enough, and you can add the rest later.',
+    'Pour un appel du centre de secours. Un seul champ suffit, le reste pourra être ajouté plus tard.',
+  ],
+  amend: ['Add details…', 'Compléter…'],
+  amendTitle: ['Add to the incident', 'Compléter l’incident'],
+  name: ['Name', 'Nom'],
+  nameExample: ['Glider overdue in Belledonne', 'Planeur attendu en Belledonne'],
+  giveSomething: [
+    'Give a name, a beacon or a position.',
+    'Indiquez un nom, une balise ou une position.',
+  ],
+  beacon: ['Hex ID or frame', 'Identifiant hexa ou trame'],
+  beaconHint: [
+    'You can paste the whole alert message. A station that hears this beacon will then alert on this incident.',
+    'Vous pouvez coller tout le message d’alerte. Si une station entend cette balise, elle alertera sur cet incident.',
+  ],
+  oneBeacon: [
+    'This must name exactly one beacon.',
+    'Ce texte doit désigner une balise, et une seule.',
+  ],
+  position: ['Reported position', 'Position signalée'],
+  positionAdvice: ['This is not a position.', 'Cette position n’est pas reconnue.'],
+  isExercise: ['This is an exercise', 'Il s’agit d’un exercice'],
+  alertTeam: ['Alert the team now', 'Alerter l’équipe maintenant'],
+  alertTeamHint: [
+    'Otherwise you take the lead, and nobody is woken yet.',
+    'Sinon, vous prenez la direction et personne n’est encore réveillé.',
   ],
 });

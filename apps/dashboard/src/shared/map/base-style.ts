@@ -22,6 +22,8 @@ export function rasterLayer(source: string, scheme: Scheme): RasterLayerSpecific
   // Muted, so that a marker stands out from contours and roads.
   const paint = {
     'raster-saturation': -0.45,
+    // When frames are slow, WebKit leaves a fading tile half drawn.
+    'raster-fade-duration': 0,
     'raster-brightness-max': scheme === 'dark' ? 0.5 : 1,
   };
   return { id: source, type: 'raster', source, paint };

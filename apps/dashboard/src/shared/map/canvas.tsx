@@ -12,6 +12,7 @@ import classes from './map.module.css';
 import { Markers } from './markers.tsx';
 import type { Scheme } from './palette.ts';
 import { pointsToFrame, shapesIn, type Scene } from './scene.ts';
+import { useLikelyAreas } from './terrain.ts';
 import { mapWording } from './wording.ts';
 
 export type Engine = Pick<typeof Binding, 'Map' | 'Source' | 'Layer' | 'Marker' | 'ScaleControl'>;
@@ -33,26 +34,37 @@ interface MapCanvasProps {
 }
 
 /** All that is drawn over the base map, the same for Mapbox GL and MapLibre. */
-export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasProps): ReactNode {
+export function MapCanvas({
+  engine,
+  options,
+  scene: given,
+  scheme,
+  bare,
+}: MapCanvasProps): ReactNode {
   const { Map, Source, Layer, Marker, ScaleControl } = engine;
   const t = useWording(mapWording);
+  const scene = useLikelyAreas(given);
   const [map, setMap] = useState<Binding.MapRef | null>(null);
   const isWide = useMediaQuery('(min-width: 62em)', false, { getInitialValueInEffect: false });
-  const fillsPage = usePathname() === '/' && isWide;
+  const fillsPage = (usePathname() === '/' && isWide) || scene.field !== undefined;
+  const { onTap, overlay } = scene;
+  const awaitsTap = Boolean(onTap && scene.field);
+  const maxZoom = scene.closeUp ? (bare ? 13 : 15) : bare ? 9 : 12;
   const shapes = useMemo(() => shapesIn(scene), [scene]);
 
   // The view follows the scene until the user moves it, and again once the subject changes.
   const subject = [...scene.focusIds].sort().join();
   const [movedOn, setMovedOn] = useState<string | null>(null);
-  const following = movedOn !== subject;
+  // Nor does it move while a tap is waited for.
+  const following = movedOn !== subject && !awaitsTap;
   const points = pointsToFrame(scene);
   const [[west, south], [east, north]] = points.length > 0 ? boundsOf(points) : FRANCE;
   const view = useMemo(
     () => ({
       bounds: [west, south, east, north] satisfies Binding.LngLatBoundsLike,
-      fitBoundsOptions: { padding: PADDING, maxZoom: bare ? 9 : 12 },
+      fitBoundsOptions: { padding: PADDING, maxZoom },
     }),
-    [west, south, east, north, bare],
+    [west, south, east, north, maxZoom],
   );
   const frame = (): void => {
     if (following) map?.fitBounds(view.bounds, { ...view.fitBoundsOptions, animate: false });
@@ -70,7 +82,7 @@ export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasPro
   };
 
   return (
-    <div className={classes.canvas}>
+    <div className={classes.canvas} data-tapping={awaitsTap || undefined}>
       <Map
         ref={setMap}
         initialViewState={view}
@@ -86,6 +98,8 @@ export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasPro
           'CooperativeGesturesHandler.MacHelpText': t('withKey', { key: '⌘' }),
         }}
         onMoveStart={(event) => event.originalEvent && setMovedOn(subject)}
+        cursor={onTap && 'crosshair'}
+        onClick={({ lngLat }) => onTap?.({ latitude: lngLat.lat, longitude: lngLat.wrap().lng })}
         onResize={frame}
         // A map cannot be turned by accident: bearings are read against its top.
         onLoad={({ target }) => {
@@ -99,6 +113,22 @@ export function MapCanvas({ engine, options, scene, scheme, bare }: MapCanvasPro
             <Layer key={layer.id} {...layer} />
           ))}
         </Source>
+        {overlay && (
+          <Source
+            id="overlay"
+            type="raster"
+            tiles={[overlay.url]}
+            tileSize={256}
+            maxzoom={overlay.maxZoom}
+          >
+            <Layer
+              id="overlay"
+              type="raster"
+              beforeId={shapeLayers(scheme)[0].id}
+              paint={{ 'raster-fade-duration': 0 }}
+            />
+          </Source>
+        )}
         <Markers scene={scene} Marker={Marker} />
         <ScaleControl position="bottom-left" />
       </Map>

@@ -5,10 +5,21 @@ import { useWording } from '../language/language.ts';
 import { SHAPE_STYLES } from './layers.ts';
 import classes from './map.module.css';
 import { PALETTES, type Scheme } from './palette.ts';
-import type { Scene, ShapeKind } from './scene.ts';
+import { lacksRelief, type Scene, type ShapeKind } from './scene.ts';
 import { mapWording } from './wording.ts';
 
-const ORDER: ShapeKind[] = ['uncertainty', 'track', 'heard', 'bearing', 'outlier', 'fix', 'rough'];
+const ORDER: ShapeKind[] = [
+  'uncertainty',
+  'track',
+  'heard',
+  'bearing',
+  'outlier',
+  'fix',
+  'rough',
+  'likely50',
+  'likely90',
+  'course',
+];
 
 function Sample({ kind, stroke }: { kind: ShapeKind; stroke: string }): ReactNode {
   const { width, dashes, fillOpacity } = SHAPE_STYLES[kind];
@@ -62,6 +73,7 @@ export function Legend({ scene, shapes, scheme }: LegendProps): ReactNode {
           {t(kind)}
         </li>
       ))}
+      {scene.incidents.some(lacksRelief) && <li>{t('lacksRelief')}</li>}
     </ul>
   );
 }

@@ -1,3 +1,4 @@
+import type { MapSettings } from '@veille406/contracts';
 import { MapPinOff } from 'lucide-react';
 import dynamic from 'next/dynamic';
 import { Component, useState, type ReactNode } from 'react';
@@ -37,9 +38,16 @@ class Contained extends Component<
   }
 }
 
-export function MapView(scene: Scene): ReactNode {
+/** The map that comes with the dashboard needs neither a session nor a link. */
+const BUNDLED: MapSettings = { mapboxToken: null, tiles: null, pmtilesUrl: null };
+
+/** `settings` is for a page with no session, which cannot ask the hub for them. */
+type MapProps = Scene & { settings?: MapSettings };
+
+export function MapView({ settings: given, ...scene }: MapProps): ReactNode {
   const t = useWording(mapWording);
-  const settings = useApi('getMapSettings', {}).data;
+  const asked = useApi('getMapSettings', {}, { enabled: !given });
+  const settings = given ?? asked.data ?? (asked.errorUpdateCount > 0 ? BUNDLED : undefined);
   const [mapboxFailed, setMapboxFailed] = useState(false);
   const [failed, setFailed] = useState(false);
 
@@ -68,7 +76,7 @@ export function MapView(scene: Scene): ReactNode {
 }
 
 /** A map among a page's panels. */
-export function MapPanel(scene: Scene): ReactNode {
+export function MapPanel(scene: MapProps): ReactNode {
   return (
     <div className={classes.inset}>
       <MapView {...scene} />

@@ -6,10 +6,12 @@ import type { MapSettings } from '@veille406/contracts';
 import * as library from 'maplibre-gl';
 import { useMemo, useState, type ReactNode } from 'react';
 import * as engine from 'react-map-gl/maplibre';
-import { useLanguage } from '../language/language.ts';
+import { useLanguage, useWording } from '../language/language.ts';
 import { outlineSheet, stack, TILES_SOURCE, tilesSheet } from './base-style.ts';
 import { MapCanvas } from './canvas.tsx';
 import type { Scene } from './scene.ts';
+import { useTerrain } from './terrain.ts';
+import { mapWording } from './wording.ts';
 
 /** A tile server that hangs reports no error. */
 const TILE_PATIENCE_MS = 4000;
@@ -26,6 +28,7 @@ interface MapLibreProps {
 export default function MapLibreMap({ scene, settings, onFailure }: MapLibreProps): ReactNode {
   const { tiles, pmtilesUrl } = settings;
   const scheme = useComputedColorScheme('light', { getInitialValueInEffect: false });
+  const t = useWording(mapWording);
   const language = useLanguage();
   const [tilesFailed, setTilesFailed] = useState(false);
   const patience = useTimeout(() => setTilesFailed(true), TILE_PATIENCE_MS, { autoInvoke: true });
@@ -41,20 +44,36 @@ export default function MapLibreMap({ scene, settings, onFailure }: MapLibreProp
     refetchInterval: false,
   }).data;
 
+  const terrain = useTerrain();
+  const credit = t(terrain?.generated ? 'generatedRelief' : 'relief');
+  const relief = useQuery({
+    queryKey: ['relief-sheet', terrain?.version, credit, scheme],
+    queryFn: async () =>
+      (await import('./relief-sheet.ts')).reliefSheet(terrain?.version ?? '', credit, scheme),
+    enabled: offline && Boolean(terrain?.version),
+    staleTime: 'static',
+    refetchInterval: false,
+  }).data;
+
   const mapStyle = useMemo(() => {
-    const sheets = [offline && outlineSheet(scheme), region, tiles && tilesSheet(tiles, scheme)];
+    const sheets = [
+      offline && outlineSheet(scheme),
+      region,
+      relief,
+      tiles && tilesSheet(tiles, scheme),
+    ];
     return stack(
       sheets.filter((sheet) => !!sheet),
       scheme,
     );
-  }, [offline, region, tiles, scheme]);
+  }, [offline, region, relief, tiles, scheme]);
 
   return (
     <MapCanvas
       engine={engine}
       scene={scene}
       scheme={scheme}
-      bare={offline && !region}
+      bare={offline && !region && !relief}
       options={{
         mapLib: library,
         mapStyle,

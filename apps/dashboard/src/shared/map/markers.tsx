@@ -1,21 +1,41 @@
-import { className, formatPosition, type Position } from '@veille406/beacon';
+import { className, describeIdentity, formatPosition, type Position } from '@veille406/beacon';
 import type { Hearing, Station } from '@veille406/contracts';
-import { Clock, Crosshair } from 'lucide-react';
+import { Clock, Crosshair, MapPin } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Marker as MarkerComponent } from 'react-map-gl/maplibre';
+import { useIdentity } from '../incident/identity.ts';
 import { incidentPath, isLiveDistress, standingOf } from '../incident/standing.ts';
 import { CLASS_LOOKS, useIncidentLook } from '../incident/tags.tsx';
-import { placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
+import { estimateOf, placeOf, type SeenIncident } from '../incident/whereabouts.tsx';
 import { useFormats, useLanguage, useWording } from '../language/language.ts';
 import { HEALTH_LOOKS, healthNames, stationPath, stationTitle } from '../station/health.tsx';
 import { Tag } from '../ui/tag.tsx';
+import { fieldPins } from './field-markers.tsx';
 import classes from './map.module.css';
-import { presentBearings, subjectsOf, type Pin, type Scene } from './scene.ts';
+import {
+  isDimmed,
+  isShown,
+  presentBearings,
+  roughOutlineOf,
+  subjectsOf,
+  type Pin,
+  type Scene,
+} from './scene.ts';
 import { mapWording } from './wording.ts';
 
 /** With more on the map, their names would hide it. */
 const MOST_CAPTIONS = 12;
+
+/** What tells this beacon from the others on the map. */
+function useShortName(incident: SeenIncident): string {
+  const language = useLanguage();
+  const { decoded, headline } = useIdentity(incident);
+  return (
+    incident.label ??
+    ((decoded && (describeIdentity(decoded, language) || decoded.hexId)) || headline)
+  );
+}
 
 function BeaconMarker(props: {
   incident: SeenIncident;
@@ -25,6 +45,7 @@ function BeaconMarker(props: {
   const { incident, position, captioned } = props;
   const t = useWording(mapWording);
   const { tone, icon: Icon, name } = useIncidentLook(incident);
+  const beacon = useShortName(incident);
   const old = incident.positionDetail?.old;
   const large = captioned && isLiveDistress(incident) && !old;
   const label = t(old ? 'beaconWasAt' : 'beaconAt', {
@@ -47,7 +68,12 @@ function BeaconMarker(props: {
       data-standing={old ? 'old' : standingOf(incident)}
     >
       {old ? <Clock size={13} /> : <Icon size={large ? 19 : 13} />}
-      {captioned && <span className={classes.caption}>{old ? t('oldPosition') : name}</span>}
+      {captioned && (
+        <span className={classes.caption}>
+          {old ? t('oldPosition') : name}
+          <small>{beacon}</small>
+        </span>
+      )}
     </Link>
   );
 }
@@ -65,18 +91,20 @@ function PinMarker({ hexId, classification, position }: Pin): ReactNode {
   );
 }
 
-function EstimateMarker({
-  incident,
-  position,
-}: {
+/** Where the beacon is thought to be. It has the beacon's colour, and never its solid disc. */
+function EstimateMarker(props: {
   incident: SeenIncident;
   position: Position;
+  source: 'estimate' | 'reported';
+  captioned: boolean;
 }): ReactNode {
+  const { incident, source, captioned } = props;
   const t = useWording(mapWording);
-  const label = t('estimateAt', {
-    hexId: incident.hexId,
-    position: formatPosition(position, 'decimal'),
-  });
+  const { tone, name } = useIncidentLook(incident);
+  const beacon = useShortName(incident);
+  const position = formatPosition(props.position, 'decimal');
+  const label = t(`${source}At`, { hexId: incident.hexId || beacon, name: beacon, position });
+  const Icon = source === 'estimate' ? Crosshair : MapPin;
   return (
     <Link
       href={incidentPath(incident)}
@@ -84,10 +112,15 @@ function EstimateMarker({
       className={`${classes.marker} ${classes.estimate}`}
       aria-label={label}
       title={label}
-      data-tone="info"
+      data-tone={tone}
     >
-      <Crosshair size={20} strokeWidth={2.4} />
-      <span className={classes.caption}>{t('estimate')}</span>
+      <Icon size={22} strokeWidth={2.4} />
+      {captioned && (
+        <span className={classes.caption}>
+          {name} · {t(source)}
+          <small>{beacon}</small>
+        </span>
+      )}
     </Link>
   );
 }
@@ -155,15 +188,20 @@ export function Markers({
     { latitude, longitude }: Position,
     zIndex: number,
     child: ReactNode,
+    dimmed = false,
   ): ReactNode => (
     <Marker key={key} latitude={latitude} longitude={longitude} style={{ zIndex }}>
-      {child}
+      <div className={classes.pinned} data-dimmed={dimmed || undefined}>
+        {child}
+      </div>
     </Marker>
   );
 
   return [
     scene.pin && pin('pin', scene.pin.position, 4, <PinMarker {...scene.pin} />),
-    ...stations.map((station) => {
+    scene.spot && pin('spot', scene.spot, 5, <div className={classes.origin} />),
+    ...fieldPins(scene).map(({ key, position, marker }) => pin(key, position, 3, marker)),
+    ...(isShown(scene, 'stations') ? stations : []).map((station) => {
       const hearing = heard?.heardBy.find(({ stationId, old }) => stationId === station.id && !old);
       const marker = (
         <StationMarker
@@ -176,33 +214,49 @@ export function Markers({
       return station.position && pin(`station ${station.id}`, station.position, 2, marker);
     }),
     ...incidents.flatMap((incident) => {
-      const { id, position, fix } = incident;
-      const live = isLiveDistress(incident);
-      const rough = subjects.includes(incident) && incident.roughArea?.outline;
+      const { id, position, reportedPosition } = incident;
+      const isSubject = subjects.includes(incident);
+      const dimmed = isDimmed(scene, incident);
+      const captioned = uncrowded || isSubject || isLiveDistress(incident);
+      const zIndex =
+        dimmed || !isLiveDistress(incident) ? 1 + Number(isSubject) * 3 : 4 + Number(isSubject);
+      const rough = isSubject && isShown(scene, 'rough') && roughOutlineOf(incident);
       const southEdge =
         rough && [...rough].sort((one, other) => one.latitude - other.latitude).at(0);
+      const bearings = isSubject && isShown(scene, 'bearings') ? presentBearings(incident) : [];
+      const guess = (source: 'estimate' | 'reported', at?: Position | null): ReactNode =>
+        at &&
+        pin(
+          `${source} ${id}`,
+          at,
+          zIndex,
+          <EstimateMarker
+            incident={incident}
+            position={at}
+            source={source}
+            captioned={captioned && placeOf(incident)?.source === source}
+          />,
+          dimmed,
+        );
       return [
         southEdge && pin(`rough ${id}`, southEdge, 0, <Tag tone="caution">{t('roughLabel')}</Tag>),
-        ...presentBearings(incident).map((bearing) =>
-          pin(bearing.id, bearing.position, 0, <div className={classes.origin} />),
-        ),
-        fix?.status === 'fix' &&
+        ...bearings.map((bearing) =>
           pin(
-            `fix ${id}`,
-            fix.position,
-            3,
-            <EstimateMarker incident={incident} position={fix.position} />,
+            bearing.id,
+            bearing.position,
+            0,
+            <div className={classes.origin} title={bearing.by} />,
           ),
+        ),
+        guess('reported', reportedPosition),
+        guess('estimate', estimateOf(incident)?.position),
         position &&
           pin(
             id,
             position,
-            live ? 4 + Number(subjects.includes(incident)) : 1,
-            <BeaconMarker
-              incident={incident}
-              position={position}
-              captioned={uncrowded || subjects.includes(incident)}
-            />,
+            zIndex,
+            <BeaconMarker incident={incident} position={position} captioned={captioned} />,
+            dimmed,
           ),
       ];
     }),

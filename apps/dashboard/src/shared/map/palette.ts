@@ -14,6 +14,8 @@ export const PALETTES = {
     heard: '#33455e',
     bearing: '#1f5fb0',
     rough: '#a15c00',
+    contour: '#8a6b45',
+    shadow: '#5b6470',
   },
   dark: {
     blank: '#161e29',
@@ -27,5 +29,7 @@ export const PALETTES = {
     heard: '#b9c4d3',
     bearing: '#7db4fa',
     rough: '#f5c469',
+    contour: '#a8916f',
+    shadow: '#000000',
   },
 } satisfies Record<Scheme, Record<string, string>>;

@@ -1,6 +1,8 @@
-import { useState } from 'react';
+import type { Position } from '@veille406/beacon';
+import { useEffect, useState } from 'react';
 import { useWording } from '../language/language.ts';
 import { defineWording } from '../language/translate.ts';
+import { hubNow } from '../time/clock.ts';
 
 const wording = defineWording({
   insecure: [
@@ -47,4 +49,36 @@ export function useMyPosition(onFound?: (position: GeolocationCoordinates) => vo
     );
   };
   return { found, searching, problem: problem && t(problem), locate };
+}
+
+export interface FollowedPosition {
+  found: (Position & { accuracyMetres: number; atMs: number }) | null;
+  problem: string | null;
+}
+
+/** Follows the device for as long as `isWanted`. `atMs` is by the hub's clock. */
+export function useFollowedPosition(isWanted: boolean): FollowedPosition {
+  const t = useWording(wording);
+  const [found, setFound] = useState<FollowedPosition['found']>(null);
+  const [problem, setProblem] = useState<keyof typeof wording | null>(null);
+
+  useEffect(() => {
+    if (!isWanted || !isSecureContext) return;
+    const watch = navigator.geolocation.watchPosition(
+      ({ coords: { latitude, longitude, accuracy } }) => {
+        setProblem(null);
+        setFound({ latitude, longitude, accuracyMetres: accuracy, atMs: hubNow() });
+      },
+      (error) => setProblem(error.code === error.PERMISSION_DENIED ? 'refused' : 'unknown'),
+      { enableHighAccuracy: true, maximumAge: 0 },
+    );
+    return () => {
+      navigator.geolocation.clearWatch(watch);
+      setFound(null);
+      setProblem(null);
+    };
+  }, [isWanted]);
+
+  if (isWanted && !isSecureContext) return { found: null, problem: t('insecure') };
+  return { found, problem: problem && t(problem) };
 }

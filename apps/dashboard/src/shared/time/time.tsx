@@ -6,7 +6,7 @@ import { hubNow, useNow } from './clock.ts';
 import classes from './time.module.css';
 
 const wording = defineWording({
-  local: ['{time} local', '{time} locale'],
+  local: ['{time} local', '{time} heure locale'],
   since: ['for {duration}', 'depuis {duration}'],
   ago: ['{duration} ago', 'il y a {duration}'],
 });

@@ -5,7 +5,7 @@ import { useWording } from '../language/language.ts';
 import { defineWording, type Translate } from '../language/translate.ts';
 
 const wording = defineWording({
-  required: ['This is needed.', 'Ce champ est requis.'],
+  required: ['This is needed.', 'Ce champ est obligatoire.'],
   invalid: ['This is not valid.', 'Cette valeur n’est pas valide.'],
   tooShort: ['At least {limit} characters.', 'Au moins {limit} caractères.'],
   tooLong: ['At most {limit} characters.', 'Au plus {limit} caractères.'],

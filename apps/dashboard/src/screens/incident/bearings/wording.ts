@@ -21,6 +21,12 @@ export const bearingWording = defineWording({
   fair: ['Fair ±5°', 'Correct ±5°'],
   poor: ['Poor ±15°', 'Flou ±15°'],
   takenFrom: ['Taken from', 'Pris depuis'],
+  positionAdvice: ['This is not a position.', 'Cette position n’est pas reconnue.'],
+  observer: ['Observer', 'Observateur'],
+  observerHint: ['If not you.', 'Si ce n’est pas vous.'],
+  takenAt: ['Time (UTC)', 'Heure (UTC)'],
+  takenAtHint: ['If not just now.', 'Si ce n’est pas à l’instant.'],
+  ago: ['{duration} ago.', 'Il y a {duration}.'],
   by: ['By', 'Par'],
   trueBearing: ['{bearing} true', '{bearing} vrai'],
   outlier: ['Set aside: likely a reflection', 'Écarté : réflexion probable'],
@@ -31,29 +37,29 @@ export const bearingWording = defineWording({
   ],
   none: [
     'None yet. Two, taken from different places, give an estimate of where the beacon is.',
-    'Aucun pour l’instant. Deux, pris d’endroits différents, donnent une estimation de la position.',
+    'Aucun relèvement pour l’instant. Il en faut deux, pris d’endroits différents, pour estimer la position.',
   ],
   fix: ['Estimate from bearings: {position}', 'Estimation par relèvements : {position}'],
   ellipse: [
     '95% likely within an ellipse of {length} by {width}, lying along {axis}. The beacon did not send this position.',
-    'Probable à 95 % dans une ellipse de {length} sur {width}, orientée au {axis}. La balise n’a pas transmis cette position.',
+    'La balise a 95 % de chances de se trouver dans une ellipse de {length} sur {width}, orientée au {axis}. Elle n’a pas transmis cette position.',
   ],
   noFix: ['No estimate.', 'Pas d’estimation.'],
   'too-few': ['Another bearing is needed.', 'Il faut un autre relèvement.'],
   'same-place': [
     'They were all taken from one place: move across their direction.',
-    'Ils ont tous été pris du même endroit : déplacez-vous en travers.',
+    'Ils ont tous été pris du même endroit : déplacez-vous perpendiculairement à leur direction.',
   ],
   parallel: [
     'They are nearly parallel: take one from the side.',
-    'Ils sont presque parallèles : prenez-en un de côté.',
+    'Ils sont presque parallèles : prenez-en un autre, depuis le côté.',
   ],
   diverging: [
     'They do not cross: one may be a reflection, or reversed.',
-    'Ils ne se croisent pas : l’un est peut-être une réflexion, ou inversé.',
+    'Ils ne se croisent pas : l’un d’eux est peut-être dû à une réflexion, ou inversé de 180°.',
   ],
   ambiguous: [
     'They cross in several places: another would decide.',
-    'Ils se croisent en plusieurs endroits : un autre trancherait.',
+    'Ils se croisent en plusieurs endroits : un relèvement de plus lèverait le doute.',
   ],
 });

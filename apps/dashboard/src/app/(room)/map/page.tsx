@@ -1,0 +1,1 @@
+export { SearchMapPage as default } from '../../../screens/incident/search-map/search-map-page.tsx';
