@@ -10,6 +10,7 @@ import {
   type ProgramOptions,
   type Programs,
 } from './programs.ts';
+import { writeRelief } from './relief.ts';
 import {
   CENTRE_HZ,
   RATE_HZ,
@@ -19,6 +20,7 @@ import {
 } from './scenario.ts';
 
 const CURTAIN_DELAY_MS = 300;
+const RELIEF_DELAY_MS = 4000;
 const STATIONS_WITHIN_MS = 60_000;
 
 /** A real hub and three real agents, with simulated equipment. */
@@ -69,6 +71,13 @@ export class Network {
     }
     writeFileSync(`${this.curtainFile}.new`, String(Date.now() + CURTAIN_DELAY_MS));
     renameSync(`${this.curtainFile}.new`, this.curtainFile);
+  }
+
+  /** Unless the user has real elevation data. It waits, so as not to slow the first alert. */
+  async addRelief(): Promise<void> {
+    if (process.env.VEILLE406_TERRAIN) return;
+    await sleep(RELIEF_DELAY_MS);
+    await writeRelief(join(this.folder, 'hub', 'terrain'));
   }
 
   /** Rejects when the hub or a station stops. */

@@ -16,7 +16,7 @@ const LOG_TAIL_CHARACTERS = 4000;
 
 /** Of the user's settings only the map's are kept: no real database, broker or webhook is reached. */
 function demoEnvironment(): NodeJS.ProcessEnv {
-  const isRealSetting = /^(DATABASE_URL|MQTT_URL|VEILLE406_(?!MAPBOX_|TILES_|PMTILES))/;
+  const isRealSetting = /^(DATABASE_URL|MQTT_URL|VEILLE406_(?!MAPBOX_|TILES_|PMTILES|TERRAIN$))/;
   const kept = Object.entries(process.env).filter(([name]) => !isRealSetting.test(name));
   return { ...Object.fromEntries(kept), VEILLE406_SIMULATION: '1' };
 }

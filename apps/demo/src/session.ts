@@ -29,6 +29,7 @@ export async function openToUser(network: Network): Promise<void> {
     console.error(`  ${String(Math.ceil(firstSeconds)).padStart(3)} s  ${about}`);
   console.error('\nThis link signs you in, once. Enter prints another; Ctrl-C stops the demo.\n');
   console.log(link);
+  network.addRelief().catch((error: Error) => console.error(`No relief: ${error.message}`));
   if (process.stdin.isTTY) {
     process.stdin.on('data', () => void network.signInLink().then(console.log, console.error));
   }

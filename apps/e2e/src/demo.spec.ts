@@ -42,6 +42,9 @@ describe('the demo', () => {
       expect.arrayContaining(['distress', 'self-test', 'exercise']),
     );
     expect(incidents.at(-1).heardBy).toHaveLength(3);
+    await waitFor('the generated relief', async () => (await get('/terrain')).generated, 60_000);
+    const moucherotte = await get('/coverage/point?latitude=45.148&longitude=5.639');
+    expect(Math.abs(moucherotte.groundMetres - 1900)).toBeLessThan(100);
 
     expect((await demo.stop('SIGINT')).status).toBe(0);
     expect(webhook.requests).toEqual([]);

@@ -10,6 +10,7 @@ import Link from 'next/link';
 import { useRef, useState, type ReactNode } from 'react';
 import { accessWording } from '../../shared/access/wording.ts';
 import { queryFor, useAction } from '../../shared/api/hooks.ts';
+import { useQueuedAction } from '../../shared/api/queued-action.ts';
 import { Caveats } from '../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
@@ -21,7 +22,7 @@ import { MapPanel } from '../../shared/map/map-view.tsx';
 import { AnswerButtons, AnswerList } from '../../shared/team/answers.tsx';
 import { NavigateButton } from '../../shared/team/navigate-button.tsx';
 import { CentreCall, Summary } from '../../shared/team/rescue-centre.tsx';
-import { Ago, Time } from '../../shared/time/time.tsx';
+import { Time } from '../../shared/time/time.tsx';
 import { Facts, Hint } from '../../shared/ui/layout.tsx';
 import { Loaded } from '../../shared/ui/loaded.tsx';
 import { Notice } from '../../shared/ui/tag.tsx';
@@ -40,10 +41,6 @@ const wording = {
     nameNeeded: [
       'Give your name, so that the others know who it is.',
       'Indiquez votre nom, pour que les autres sachent qui répond.',
-    ],
-    outOfDate: [
-      'The hub does not answer. This page was last updated',
-      'Le serveur ne répond pas. Dernière mise à jour',
     ],
     standDown: ['The alert is over.', 'Fin d’alerte.'],
     fullFile: ['Full incident page (sign in)', 'Fiche complète (avec un compte)'],
@@ -87,7 +84,7 @@ function Headline({ incident }: { incident: Incident }): ReactNode {
   );
 }
 
-function Where({ incident }: { incident: Incident }): ReactNode {
+function Where({ search: { incident, map } }: { search: LinkedSearch }): ReactNode {
   const t = useWording(wording);
   const known = whereabouts(incident);
   const { id, hexId, heardBy, lastHeardAt, state } = incident;
@@ -95,7 +92,9 @@ function Where({ incident }: { incident: Incident }): ReactNode {
   return (
     <>
       {state !== 'closed' && <NavigateButton incident={incident} />}
-      {known && <MapPanel stations={[]} incidents={[incident]} focusIds={[id]} />}
+      {known && (
+        <MapPanel stations={[]} incidents={[incident]} focusIds={[id]} settings={map} closeUp />
+      )}
       <Facts
         facts={[
           [
@@ -123,7 +122,7 @@ function Respond({ search, token }: { search: LinkedSearch; token: string }): Re
   const [wasAsked, setWasAsked] = useState(false);
   const field = useRef<HTMLInputElement>(null);
   const acknowledge = useAction('acknowledgeByLink');
-  const answer = useAction('answerByLink');
+  const answer = useQueuedAction('answerByLink');
   const { incident, answers } = search;
   const name = typed.trim();
   const isTaken = incident.acknowledgement !== null;
@@ -183,7 +182,7 @@ function Linked({ search, token }: { search: LinkedSearch; token: string }): Rea
       <AnswerList answers={answers} />
       {!incident.flags.includes('practice') && (
         <>
-          <Where incident={incident} />
+          <Where search={search} />
           <CentreCall team={search} />
           <Summary incident={incident} />
         </>
@@ -213,11 +212,6 @@ export function AcknowledgePage(): ReactNode {
   if (isDeadLink(linked.error)) return <DeadLink />;
   return (
     <Doorway title={t('incident')}>
-      {linked.data && (linked.error || linked.isPaused) && (
-        <Notice tone="danger" role="alert">
-          {t('outOfDate')} <Ago at={new Date(linked.dataUpdatedAt).toISOString()} />.
-        </Notice>
-      )}
       <Loaded query={linked}>
         {(search) => <Linked key={token} search={search} token={token} />}
       </Loaded>

@@ -3,7 +3,7 @@ import type { Incident, Team } from '@veille406/contracts';
 import { Check, Phone, Share2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useMay } from '../access/session.ts';
-import { useAction } from '../api/hooks.ts';
+import { useQueuedAction } from '../api/queued-action.ts';
 import { useLanguage, useWording } from '../language/language.ts';
 import { Time } from '../time/time.tsx';
 import { CopyButton } from '../ui/copy.tsx';
@@ -73,7 +73,7 @@ export function Summary({ incident }: { incident: Incident }): ReactNode {
 export function CentrePanel({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(teamWording);
   const team = useSearch(incident).data;
-  const inform = useAction('logCentreInformed');
+  const inform = useQueuedAction('logCentreInformed');
   const mayInform = useMay('logCentreInformed');
   if (incident.flags.includes('practice')) return null;
   return (

@@ -4,6 +4,7 @@ import { Car } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useMay, useSession } from '../access/session.ts';
 import { useAction } from '../api/hooks.ts';
+import { useQueuedAction } from '../api/queued-action.ts';
 import { useWording } from '../language/language.ts';
 import { useCheckedForm } from '../ui/checked-form.ts';
 import { closeDialog, DialogForm, openDialog } from '../ui/dialogs.tsx';
@@ -40,7 +41,7 @@ export function TeamPanel({ incident }: { incident: Incident }): ReactNode {
   const t = useWording(teamWording);
   const { name } = useSession();
   const search = useSearch(incident);
-  const answer = useAction('answerAlert');
+  const answer = useQueuedAction('answerAlert');
   const { id, acknowledgement, state } = incident;
   const isOpen = state !== 'closed';
   const mayHandOver = useMay('handOverLead') && isOpen && acknowledgement !== null;

@@ -1,0 +1,1 @@
+export { CoveragePage as default } from '../../../screens/coverage/coverage-page.tsx';
