@@ -6,6 +6,7 @@ import { historiesSuite } from './histories.ts';
 import { dashboardSuite, hubBacklogSuite, hubSuite } from './hub/index.ts';
 import { iqSuites } from './iq/index.ts';
 import { messagesSuite } from './messages.ts';
+import { audioPathIntegrity, iqPathIntegrity } from './path-integrity.ts';
 import { MarkdownReport } from './report.ts';
 import { suite as secondGenerationSuite } from './second-generation/index.ts';
 import { stationIqMemory, stationLatency, stationMemory, stationTraffic } from './station/index.ts';
@@ -14,7 +15,9 @@ import { terrainSuite } from './terrain/index.ts';
 
 const SUITES: Suite[] = [
   ...iqSuites,
+  iqPathIntegrity,
   ...audioSuites,
+  audioPathIntegrity,
   messagesSuite,
   stationTraffic,
   stationLatency,
@@ -31,7 +34,7 @@ const SUITES: Suite[] = [
 
 const USAGE = `Usage: npm run bench -- [SUITE...] [--quick] [--seed N]
 
-${SUITES.map(({ name, about }) => `  ${name.padEnd(20)}${about}`).join('\n')}`;
+${SUITES.map(({ name, about }) => `  ${name.padEnd(34)}${about}`).join('\n')}`;
 
 function readArguments(): { suites: Suite[]; quick: boolean; seed: number; help: boolean } {
   const { values, positionals } = parseArgs({

@@ -27,6 +27,10 @@ export function shortCarrier(carrierSeconds: number): Path {
   return (burst) => (burst.transmitter = { ...burst.transmitter, carrierSeconds });
 }
 
+export function level(lowDbHz: number, highDbHz: number): Path {
+  return (burst, random) => (burst.cn0DbHz = random.uniform(lowDbHz, highDbHz));
+}
+
 export function together(...paths: Path[]): Path {
   return (burst, random) => paths.forEach((path) => path(burst, random));
 }

@@ -12,23 +12,31 @@ import { Random } from '@veille406/simulator';
 import { percent, type Suite } from '../suite.ts';
 import { drawFrame, isRight, runTrials } from './trials.ts';
 
-const LEVEL_DB_HZ = 27;
+const LEVEL_DB_HZ = 26;
 
-/** What the receiver made of a burst, with each sign turned so that positive is right. Null if unheard. */
-type Imprint = Int8Array | null;
+/** What the receiver made of a burst. Null if unheard. */
+type Imprint = {
+  /** How many bits late it placed bit 1. */
+  slip: number;
+  /** Each sign turned so that positive is right, for the bit that was really there. */
+  softBits: Int8Array;
+} | null;
 
 /**
  * The channel treats ones and zeros alike, so what it did to one frame can be laid on any other.
  * A few thousand real receptions then give as many different groups as are wanted.
  */
 export function recordImprints(cn0DbHz: number, count: number, seed: number): Imprint[] {
-  return Array.from(runTrials({ cn0DbHz }, count, seed), ({ sent, heard }) =>
-    heard ? layOn(sent.frame, heard.softBits) : null,
-  );
+  return Array.from(runTrials({ cn0DbHz }, count, seed), ({ sent, heard, bitsSeconds }) => {
+    if (!heard) return null;
+    const slip = Math.round((heard.offsetSeconds - bitsSeconds) * heard.bitsPerSecond);
+    return { slip, softBits: layOn(sent.frame, { slip, softBits: heard.softBits }) };
+  });
 }
 
-function layOn(frame: string, softBits: Int8Array): Int8Array {
-  return Int8Array.from(hexToBits(frame), (bit, i) => (2 * bit - 1) * (softBits[i] ?? 0));
+function layOn(frame: string, { slip, softBits }: NonNullable<Imprint>): Int8Array {
+  const bits = hexToBits(frame);
+  return softBits.map((soft, i) => (bits[i + slip] === 0 ? -soft : soft));
 }
 
 /** A standard-location frame, whose position fills bits 65 to 85 and 113 to 132. */
@@ -82,6 +90,10 @@ export const CASES: Record<string, Case> = {
     },
     count: 2500,
   },
+  'three bursts from one place, then one a step away': {
+    frames: (frame, random) => [...times(3, frame), vary(frame, 122, 122, random)],
+    count: 1000,
+  },
   'four beacons of close serial numbers': {
     frames: (frame, random) => times(4, frame).map(() => vary(frame, 59, 64, random)),
     count: 2500,
@@ -106,8 +118,10 @@ export function runCase(
   const random = new Random(seed);
   const outcome = { verified: 0, partial: 0, misplaced: 0, invented: 0 };
   for (let trial = 0; trial < count; trial++) {
+    // The same noise twice in a group would be an artefact of drawing from so few.
+    const left = [...imprints];
     const heard = frames(drawLocationFrame(random), random).flatMap((frame, i) => {
-      const imprint = imprints[random.integer(imprints.length)];
+      const [imprint] = left.splice(random.integer(left.length), 1);
       const reception: SoftReception | null = imprint && {
         softBits: layOn(frame, imprint),
         burst: isOneBurst ? 0 : i,

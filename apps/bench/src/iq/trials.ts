@@ -38,11 +38,15 @@ export function drawFrame(random: Random, shape: FrameShape = 'long'): string {
   return bitsToHex(bits);
 }
 
-/** The bits that a verdict vouches for: up to 106, and the rest of a verified long frame. */
+/**
+ * The bits that a verdict vouches for: up to 106, and the rest of a verified long frame, but not a
+ * sync word that it says is in doubt.
+ */
 export function isRight(
   sent: string,
-  { frame, integrity }: Pick<Detection, 'frame' | 'integrity'>,
+  { frame, integrity, syncInDoubt }: Pick<Detection, 'frame' | 'integrity' | 'syncInDoubt'>,
 ): boolean {
+  if (syncInDoubt) return isRight(sent, { frame: sent.slice(0, 6) + frame.slice(6), integrity });
   if (integrity !== 'partial' && sent.length === LONG_FRAME_BITS / 4) return frame === sent;
   const received = hexToBits(frame);
   return hexToBits(sent).every((bit, i) => i >= 106 || bit === received[i]);
@@ -126,18 +130,37 @@ export interface Tally {
   wrongVerified: number;
   wrongPartial: number;
   wrongUnverified: number;
+  /** Distresses shown as self-tests, with any verdict. */
+  hidden: number;
+  inDoubt: number;
   ghosts: number;
 }
 
+const isSelfTest = (frame: string): boolean => frame.startsWith(bitsToHex(SELF_TEST_SYNC));
+
 export function tally(trials: Iterable<Trial>): Tally {
-  const total = { count: 0, verified: 0, partial: 0, unverified: 0, faint: 0, ghosts: 0 };
+  const total = {
+    count: 0,
+    verified: 0,
+    partial: 0,
+    unverified: 0,
+    faint: 0,
+    hidden: 0,
+    inDoubt: 0,
+    ghosts: 0,
+  };
   const wrong = { verified: 0, partial: 0, unverified: 0 };
   for (const { sent, heard, ghosts } of trials) {
     total.count++;
     total.ghosts += ghosts;
     if (!heard) continue;
-    if (heard.faint) total.faint++;
-    else (isRight(sent.frame, heard) ? total : wrong)[heard.integrity]++;
+    if (heard.faint) {
+      total.faint++;
+      continue;
+    }
+    (isRight(sent.frame, heard) ? total : wrong)[heard.integrity]++;
+    if (heard.syncInDoubt) total.inDoubt++;
+    if (isSelfTest(heard.frame) && !isSelfTest(sent.frame)) total.hidden++;
   }
   return {
     ...total,

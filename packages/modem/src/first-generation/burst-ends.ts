@@ -1,9 +1,11 @@
-import { SYNC_BITS } from '@veille406/beacon';
+import { LONG_FRAME_BITS, SYNC_BITS } from '@veille406/beacon';
 import { logCoshes } from '../dsp/vectors.ts';
 import { SHORTEST_ARGOS_BITS } from './signal.ts';
 
 /** Bursts are 80, 112, 144… bits long; ending anywhere else has to gain this many nats. */
 const ODD_LENGTH_PENALTY = 8;
+/** Tuned by `combining`, in nats: a faint burst's last bits are worth more than the noise after a short one harms. */
+const LONG_FRAME_PREFERENCE = 4;
 
 /** How many of the first terms give the highest sum, less a penalty that depends on the count. */
 function bestCount(terms: Float64Array, penalty: (count: number) => number): number {
@@ -20,6 +22,7 @@ function bestCount(terms: Float64Array, penalty: (count: number) => number): num
 
 function lengthPenalty(bitCount: number): number {
   if (bitCount <= SYNC_BITS) return Infinity;
+  if (bitCount === LONG_FRAME_BITS) return -LONG_FRAME_PREFERENCE;
   const isUsual = bitCount >= SHORTEST_ARGOS_BITS && (bitCount - SHORTEST_ARGOS_BITS) % 32 === 0;
   return isUsual ? 0 : ODD_LENGTH_PENALTY;
 }

@@ -47,6 +47,8 @@ const STRONG_CN0 = 10_000;
 const FOLLOWING_SNR = 25;
 /** Lenient, since a strong burst may have a spoilt bit or two there: the judge has the last word. */
 const MIN_SYNC_EVIDENCE = -20;
+/** Tuned by `combining`, which can put right a faint burst whose bit 1 is a few bits off. */
+const MAX_FRAMING_DOUBT = 0.8;
 export const HIGHEST_CN0_DB_HZ = 120;
 
 function read(
@@ -60,7 +62,7 @@ function read(
   const variance = density / (2 * SLOT_SECONDS);
   const burst = { signal: aligned, amplitude, variance };
   const framing = findFraming(burst, bitsSeconds);
-  if (framing.doubt > 0.5 || framing.evidence < MIN_SYNC_EVIDENCE) return null;
+  if (framing.doubt > MAX_FRAMING_DOUBT || framing.evidence < MIN_SYNC_EVIDENCE) return null;
 
   const reader = new BitReader(burst, radiansAt, framing);
   const { llrs, jointDoubt } = readOverPath(reader.describe(), reader.llrs());

@@ -3,7 +3,7 @@
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS } from '@veille406/beacon';
 import type { BurstContext } from '../soft/judge.ts';
 import { hardBits, logSumExp, type Llrs } from '../soft/likelihood.ts';
-import { distressLogOdds, FIRST_MODE_BIT } from '../soft/sync-word.ts';
+import { limitModeOdds } from '../soft/sync-word.ts';
 import { PATH_MODELS, PathFilter, STEADY, type PathModel } from './path-models.ts';
 import type { Periods } from './periods.ts';
 import { Trellis } from './trellis.ts';
@@ -60,14 +60,7 @@ export function readOverPath(periods: Periods, steadyLlrs?: Llrs): PathReading {
   const model = choosePath(periods);
   const isSteady = model === STEADY;
   const reading = (isSteady && steadyLlrs && { llrs: steadyLlrs }) || follow(periods, model);
-  const { llrs } = reading;
-  const borne = jointDistressLogOdds(periods, llrs, model) / distressLogOdds(llrs);
-  if (borne < 1) {
-    const size =
-      Math.max(0, borne * Math.abs(distressLogOdds(llrs))) / (SYNC_BITS - FIRST_MODE_BIT);
-    const word = distressLogOdds(llrs) > 0 ? NORMAL_SYNC : SELF_TEST_SYNC;
-    for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++) llrs[i] = (2 * word[i] - 1) * size;
-  }
+  limitModeOdds(reading.llrs, jointDistressLogOdds(periods, reading.llrs, model));
   return { ...reading, isSteady };
 }
 

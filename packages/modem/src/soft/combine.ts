@@ -1,17 +1,23 @@
+// Reads a faint burst by adding its soft bits to those of other receptions, field by field. The
+// danger is to add two beacons, or two positions: each reception must bear out the sum by itself.
 import {
   BCH_1,
   hexToBits,
   LONG_FRAME_BITS,
+  NORMAL_SYNC,
   readNumber,
   SYNC_BITS,
   type Bits,
 } from '@veille406/beacon';
 import { DISTRESS_BAND } from '../first-generation/signal.ts';
 import { SOFT_BIT_SCALE } from '../types.ts';
+import { agreement, align, commonSlipDoubt, sumOf } from './alignment.ts';
 import { FIRST_FIELD, SECOND_FIELD, type Field } from './fields.ts';
 import { judgeSoftBits } from './judge.ts';
-import { logProbability, toLlrs, type Llrs } from './likelihood.ts';
+import { toLlrs, type Llrs } from './likelihood.ts';
+import { DIFFERENCE_NATS, ratioOfRivals } from './rivals.ts';
 import { isSupported } from './soft-bch.ts';
+import { distressLogOdds, FIRST_MODE_BIT } from './sync-word.ts';
 
 export interface SoftReception {
   softBits: Int8Array;
@@ -39,22 +45,30 @@ interface Heard {
   isLatest: boolean;
 }
 
-/** The prior odds that a reception carries another word than its companions do. */
+/** Chosen prior: the odds that a burst carries another word than its companions do. */
 const OTHER_WORD_ODDS = 0.1;
-/** That word is probably close: the next serial number, or a step away. Nats for each data bit. */
-const DIFFERENCE_NATS = 3;
-/** The limits on the posterior odds of another word: for the latest burst, and for a companion. */
+/** Chosen prior: the same, for the fine position of a beacon that has just sent one position twice. */
+const MOVE_FROM_REST_ODDS = 0.03;
+/** Chosen prior: the same, for a reception of the same moment and channel at another station. */
+const OTHER_TRANSMITTER_ODDS = 0.01;
+/** Tuned by `combining`: the most posterior odds of another word, for the latest burst and for a companion. */
 const MAX_LATEST_ODDS = 0.003;
 const MAX_COMPANION_ODDS = 0.05;
-/** Bits 25 to 58 hold no position in any protocol. */
+/** Chosen: the most odds that no reception at all carries the word, even if each is of another beacon. */
+const MAX_BLEND_ODDS = 1e-6;
+/** Chosen prior, in nats: a beacon that has just sent a distress seldom sends a self-test next. */
+const STILL_IN_DISTRESS = 5;
+/** Chosen, in nats: a reception that agrees with the last one less than this is of another beacon. */
+const UNRELATED = -6;
+/** Specified (C/S T.001, A3): bits 25 to 58 hold no position in any protocol. */
 const COMMON_IDENTITY_END = 58;
+/** Specified: a serial user protocol's number ends at bit 63. */
+const USER_SERIAL_END = 63;
 const NATIONAL_PROTOCOLS = [0b1000, 0b1010, 0b1011, 0b1111];
 const ELT_DT_AND_RLS_PROTOCOLS = [0b1001, 0b1101];
 
 function sum(heard: Heard[]): Llrs {
-  const total = new Float64Array(LONG_FRAME_BITS);
-  for (const { llrs } of heard) llrs.forEach((llr, i) => (total[i] += llr));
-  return total;
+  return sumOf(heard.map(({ llrs }) => llrs));
 }
 
 function latest(heard: Heard[]): Heard[] {
@@ -68,27 +82,10 @@ function isCopy(a: Llrs, b: Llrs): boolean {
   return difference <= 0.04 * energy;
 }
 
-/** ln of the Bayes factor of "equal bits" over "unrelated bits", over the identity. */
-function agreement(a: Llrs, b: Llrs): number {
-  let total = 0;
-  for (let i = SYNC_BITS; i < COMMON_IDENTITY_END; i++) {
-    total += Math.log1p(0.999 * Math.tanh(a[i] / 2) * Math.tanh(b[i] / 2));
-  }
-  return total;
-}
-
-/** The odds that what was heard is not `word`, but a close codeword or something unrelated. */
-function oddsOfAnotherWord(field: Field, frame: Llrs, word: Bits): number {
-  const { dataBits, parityBits, wordBits } = field.code;
-  const llrs = field.of(frame);
-  const drawn = llrs.map(
-    (llr, i) => llr + (i < dataBits ? (2 * word[i] - 1) * DIFFERENCE_NATS : 0),
-  );
-  const allCodewords = field.decoder.decode(drawn).evidence - parityBits * Math.LN2;
-  const close = Math.abs(Math.expm1(allCodewords - logProbability(drawn, word)));
-  const closePrior = (1 + Math.exp(-DIFFERENCE_NATS)) ** dataBits - 1;
-  const unrelated = Math.exp(-wordBits * Math.LN2 - logProbability(llrs, word));
-  return OTHER_WORD_ODDS * (close / closePrior + unrelated);
+function rivalry(field: Field, llrs: Llrs, word: Bits): number {
+  if (field !== FIRST_FIELD) return ratioOfRivals(field, llrs, word);
+  const serialBits = word[1] === 1 ? USER_SERIAL_END - SYNC_BITS : identityBits(word);
+  return ratioOfRivals(field, llrs, word, serialBits - 1);
 }
 
 /**
@@ -99,17 +96,29 @@ function keepConsistent(field: Field, candidates: Heard[]): Heard[] {
   const kept = [...candidates];
   while (kept.length > 1) {
     const word = field.decoder.decode(field.of(sum(kept))).bits;
-    const odds = kept.map(({ llrs }) => oddsOfAnotherWord(field, llrs, word));
+    const ratios = kept.map(({ llrs }) => rivalry(field, llrs, word));
+    const ofLatest = latest(kept);
+    const isShared = ofLatest.length > 1;
+    const odds = ratios.map(
+      (ratio, i) =>
+        ratio * (isShared && kept[i].isLatest ? OTHER_TRANSMITTER_ODDS : OTHER_WORD_ODDS),
+    );
     const ownOdds = odds.pop() ?? 0;
     const worst = Math.max(...odds);
-    const latestOdds = oddsOfAnotherWord(field, sum(latest(kept)), word);
     if (ownOdds > MAX_COMPANION_ODDS && ownOdds > worst) {
       // The word is someone else's: drop its firmest supporter.
       kept.splice(odds.indexOf(Math.min(...odds)), 1);
     } else if (worst > MAX_COMPANION_ODDS) {
       kept.splice(odds.indexOf(worst), 1);
     } else {
-      return latestOdds <= MAX_LATEST_ODDS ? kept : latest(kept);
+      const blendOdds = ratios.reduce((product, ratio) => product * Math.min(1, ratio), 1);
+      if (field === FIRST_FIELD && blendOdds > MAX_BLEND_ODDS) return kept.slice(-1);
+      const latestRatio = isShared
+        ? rivalry(field, sum(ofLatest), word)
+        : ratios[ratios.length - 1];
+      const isAtRest = field === SECOND_FIELD && kept.length - ofLatest.length >= 2;
+      const prior = isAtRest ? MOVE_FROM_REST_ODDS : OTHER_WORD_ODDS;
+      return prior * latestRatio <= MAX_LATEST_ODDS ? kept : ofLatest;
     }
   }
   return kept;
@@ -126,8 +135,8 @@ function identityBits(word: Bits): number {
 
 function conclude(llrs: Llrs, used: Heard[]): Combination | null {
   if (used.length < 2) return null;
-  // Receptions that agree bit for bit have not slipped.
-  const verdict = judgeSoftBits(llrs, { frequencyHz: DISTRESS_BAND.lowHz, alignmentDoubt: 0 });
+  const alignmentDoubt = commonSlipDoubt(used.map((heard) => heard.llrs));
+  const verdict = judgeSoftBits(llrs, { frequencyHz: DISTRESS_BAND.lowHz, alignmentDoubt });
   if (!verdict || verdict.integrity === 'unverified') return null;
   const { frame, integrity, correctedBits, syncInDoubt } = verdict;
   const indexes = used.map(({ index }) => index);
@@ -138,7 +147,11 @@ function conclude(llrs: Llrs, used: Heard[]): Combination | null {
 function sumByField(sameFirstField: Heard[]): Llrs {
   const llrs = sum(sameFirstField);
   // A self-test and a distress of one beacon differ in the sync word alone.
-  llrs.set(sum(latest(sameFirstField)).subarray(0, SYNC_BITS));
+  llrs.set(sum(latest(sameFirstField)).subarray(FIRST_MODE_BIT, SYNC_BITS), FIRST_MODE_BIT);
+  // Earlier bursts may speak for a distress, and never for a self-test.
+  const earlier = distressLogOdds(sum(sameFirstField.filter(({ isLatest }) => !isLatest)));
+  const lent = Math.max(0, Math.min(STILL_IN_DISTRESS, earlier)) / (SYNC_BITS - FIRST_MODE_BIT);
+  for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++) llrs[i] += (2 * NORMAL_SYNC[i] - 1) * lent;
   const isLong = FIRST_FIELD.decoder.decode(FIRST_FIELD.of(llrs)).bits[0] === 1;
   if (isLong) {
     const sameSecondField = keepConsistent(SECOND_FIELD, sameFirstField);
@@ -178,19 +191,21 @@ function combineMoved(sameFirstField: Heard[], related: Heard[]): Combination | 
  * follows the same rule as a single reception's; null means that nothing can be vouched for.
  */
 export function combineSoftBits(receptions: readonly SoftReception[]): Combination | null {
-  const all = receptions
-    .slice(-MAX_COMBINED_RECEPTIONS)
-    .map(({ softBits, burst }, i, recent): Heard => ({
-      index: receptions.length - recent.length + i,
-      llrs: toLlrs(softBits, LONG_FRAME_BITS, SOFT_BIT_SCALE),
-      isLatest: burst === receptions.at(-1)?.burst,
-    }));
-  const last = all.at(-1);
-  if (!last) return null;
+  const recent = receptions.slice(-MAX_COMBINED_RECEPTIONS);
+  if (recent.length < 2) return null;
+  const all = align(
+    recent.map(({ softBits }) => toLlrs(softBits, LONG_FRAME_BITS, SOFT_BIT_SCALE)),
+    FIRST_FIELD.end,
+  ).map((llrs, i): Heard => ({
+    index: receptions.length - recent.length + i,
+    llrs,
+    isLatest: recent[i].burst === receptions.at(-1)?.burst,
+  }));
+  const last = all[all.length - 1];
   const related = all.filter(
     (heard, i) =>
       heard === last ||
-      (agreement(heard.llrs, last.llrs) > -3 &&
+      (agreement(heard.llrs, last.llrs, COMMON_IDENTITY_END) > UNRELATED &&
         !all.slice(i + 1).some((later) => isCopy(heard.llrs, later.llrs))),
   );
   if (related.length < 2) return null;

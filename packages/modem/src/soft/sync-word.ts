@@ -30,13 +30,35 @@ function shifted(word: Bits, by: number): Bits {
   return word.map((bit, i) => word[Math.max(0, i - by)] ?? bit);
 }
 
+function trusted(llr: number): number {
+  return Math.max(-MODE_BIT_TRUST, Math.min(MODE_BIT_TRUST, llr));
+}
+
 /** ln of the odds of a distress against a self-test. */
 export function distressLogOdds(llrs: Llrs): number {
   let sum = 0;
   for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++) {
-    sum += (2 * NORMAL_SYNC[i] - 1) * Math.max(-MODE_BIT_TRUST, Math.min(MODE_BIT_TRUST, llrs[i]));
+    sum += (2 * NORMAL_SYNC[i] - 1) * trusted(llrs[i]);
   }
   return sum;
+}
+
+/** Lowers the soft bits that tell a distress from a self-test, if they claim more than `logOdds`. */
+export function limitModeOdds(llrs: Llrs, logOdds: number): void {
+  const share = logOdds / distressLogOdds(llrs);
+  if (share >= 1) return;
+  for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++)
+    llrs[i] = trusted(llrs[i]) * (share > 0 ? share : 0);
+}
+
+/** ln of the odds that either sync word starts `by` bits later, against its being where it seems. */
+export function slipLogOdds(frame: Llrs, by: number): number {
+  const llrs = frame.subarray(0, SYNC_BITS);
+  const fitAt = (shift: number): number =>
+    Math.max(
+      ...[NORMAL_SYNC, SELF_TEST_SYNC].map((word) => logProbability(llrs, shifted(word, shift))),
+    );
+  return fitAt(by) - fitAt(0);
 }
 
 export function readSyncWord(frame: Llrs): SyncReading {
