@@ -11,6 +11,19 @@ export function weigh(to: usize, from: usize, offset: f32, weights: usize, count
   }
 }
 
+/** As `weigh`, and gives the dot product of `from` and `weights`, for the same pass through memory. */
+export function weighAndDot(to: usize, from: usize, offset: f32, weights: usize, count: i32): f32 {
+  const offsets = f32x4.splat(offset);
+  let total = f32x4.splat(0);
+  for (let p: usize = 0; p < <usize>count * 4; p += 16) {
+    const values = v128.load(from + p);
+    const weight = v128.load(weights + p);
+    total = add(total, mul(values, weight));
+    v128.store(to + p, mul(sub(values, offsets), weight));
+  }
+  return sumOfLanes(total);
+}
+
 export function dot(a: usize, b: usize, count: i32): f32 {
   let total = f32x4.splat(0);
   for (let p: usize = 0; p < <usize>count * 4; p += 16) {
@@ -146,10 +159,13 @@ export function findPeak(
   return group;
 }
 
+/** The count is any. */
 export function greatest(from: usize, count: i32): f32 {
-  let peak: f32 = 0;
-  for (let p: usize = 0; p < <usize>count * 4; p += 4) {
-    if (load<f32>(from + p) > peak) peak = load<f32>(from + p);
-  }
+  let peaks = f32x4.splat(0);
+  let p: usize = 0;
+  for (; p + 16 <= <usize>count * 4; p += 16) peaks = f32x4.pmax(peaks, v128.load(from + p));
+  peaks = f32x4.pmax(peaks, f32x4.shuffle(peaks, peaks, 2, 3, 0, 1));
+  let peak = max(f32x4.extract_lane(peaks, 0), f32x4.extract_lane(peaks, 1));
+  for (; p < <usize>count * 4; p += 4) peak = max(peak, load<f32>(from + p));
   return peak;
 }

@@ -1,3 +1,5 @@
+// A narrow channel as complex samples, and what the demodulators do to one: cut it, turn it, and
+// average it over intervals that need not fall on samples.
 import { narrowband } from './narrowband-kernels.ts';
 
 /** A stretch of complex samples from a narrow channel. */
@@ -40,7 +42,7 @@ export function meanPower(signal: Baseband): number {
   return meanSquares(signal, 're', whole)[0] + meanSquares(signal, 'im', whole)[0];
 }
 
-/** Samples between two readings of a phase; it is taken as linear over so few. */
+/** Chosen: samples between two readings of a phase; it is taken as linear over so few. */
 const ROTATION_STEP = 24;
 
 /** Multiplies by e^(−j·phase). `into` may be the signal itself. */

@@ -8,6 +8,7 @@ export interface SpectrumKernels {
   fillTwiddles(table: number, size: number): void;
   fft(re: number, im: number, tr: number, ti: number, table: number, size: number): void;
   weigh(to: number, from: number, offset: number, weights: number, count: number): void;
+  weighAndDot(to: number, from: number, offset: number, weights: number, count: number): number;
   dot(a: number, b: number, count: number): number;
   power(to: number, re: number, im: number, count: number): void;
   summarise(means: number, peaks: number, from: number, groups: number): void;

@@ -30,7 +30,7 @@ interface NarrowbandKernels {
   ): number;
 }
 
-/** The widest channel over the whole of the history fits. */
+/** Derived: the widest channel over the whole of the history fits. */
 const MAX_SAMPLES = 1 << 17;
 
 /** Arrays that hold nothing from one call to the next, shared by all receivers. */

@@ -1,3 +1,5 @@
+// Takes the despread symbols, finds their frequency, drift and phase with the bits squared away,
+// and gives their real levels.
 import { sharedFft } from '../dsp/fft.ts';
 import { complexArray, type ComplexArray } from './channel.ts';
 import { BURST_SYMBOLS, SYMBOLS_PER_SECOND } from './waveform.ts';
@@ -11,10 +13,13 @@ export interface Carrier {
   powers: Float64Array;
 }
 
-/** The specification's 18 Hz/s, and as much again twice for an aircraft's Doppler shift. */
+/** Chosen: the specification's 18 Hz/s, and as much again twice for an aircraft's Doppler shift. */
 const GREATEST_DRIFT_HZ_PER_SECOND = 60;
+/** Derived: bins of a seventh of what a burst resolves. */
 const TRANSFORM_SIZE = 1024;
-/** How many symbols on either side give the phase of one: all, unless the carrier wanders. */
+/**
+ * Chosen: how many symbols on either side give the phase of one: all, unless the carrier wanders.
+ */
 const REACHES = [BURST_SYMBOLS, 40, 20, 10, 5, 2];
 
 function secondsFromMiddle(symbol: number): number {

@@ -1,3 +1,5 @@
+// Cuts the burst's 80 kHz out of the stream, matched to a chip and with narrow interference
+// weighted down.
 import { nextPowerOfTwo, sharedFft } from '../dsp/fft.ts';
 import type { SampleHistory } from './history.ts';
 import { CHIPS_PER_SECOND } from './waveform.ts';
@@ -20,15 +22,32 @@ export function complexArray(length: number): ComplexArray {
   return { re: new Float32Array(length), im: new Float32Array(length) };
 }
 
+/** Gives the same memory at each call, with whatever it held, so that an idle band allocates little. */
+export function reusedComplexArray(): (length: number) => ComplexArray {
+  let kept = complexArray(0);
+  return (length) => {
+    if (kept.re.length < length) kept = complexArray(length);
+    return { re: kept.re.subarray(0, length), im: kept.im.subarray(0, length) };
+  };
+}
+
+const spectraArray = reusedComplexArray();
+const outputArray = reusedComplexArray();
+
+/** Chosen: bins of 140 Hz or less, so that a carrier costs little of the band. */
 const LEAST_FRAME_SECONDS = 0.007;
-/** How far past either end of a stretch `Channel.extract` may read. */
+/** Derived: how far past either end of a stretch `Channel.extract` may read. */
 export const CHANNEL_MARGIN_SECONDS = 4 * LEAST_FRAME_SECONDS;
-/** A cosine that reaches zero here is within half a decibel of the match to each chip pulse. */
+/**
+ * Derived: a cosine that reaches zero here is within half a decibel of the match to each chip
+ * pulse.
+ */
 const HALF_WIDTH_HZ = 1.1 * CHIPS_PER_SECOND;
-/** Enough for cubic interpolation to be accurate. */
+/** Chosen: enough for cubic interpolation to be accurate. */
 const LEAST_RATE_HZ = 3 * CHIPS_PER_SECOND;
+/** Chosen: some 30 ms, short beside a first-generation burst. */
 const FRAMES_PER_GROUP = 8;
-/** Noise, averaged over a group, seldom passes this multiple of its median. */
+/** Chosen: noise, averaged over a group, seldom passes this multiple of its median. */
 const INTERFERENCE_RATIO = 2.5;
 
 /** Tunes, filters and decimates in the frequency domain, on frames that overlap by half. */
@@ -44,6 +63,7 @@ export class Channel {
     this.outputWindow = sineWindow(this.outputSize, 1);
   }
 
+  /** The result lasts until the next call. */
   extract(offsetHz: number, startSeconds: number, seconds: number): Baseband {
     const { size: inputSize, binHz } = this.input;
     const hopSeconds = 0.5 / binHz;
@@ -62,7 +82,9 @@ export class Channel {
 
     const { outputSize, outputWindow } = this;
     const fft = sharedFft(outputSize);
-    const { re, im } = complexArray(((frames + 1) * outputSize) / 2);
+    const { re, im } = outputArray(((frames + 1) * outputSize) / 2);
+    re.fill(0);
+    im.fill(0);
     for (let frame = 0; frame < frames; frame++) {
       // Tuning by an odd number of bins turns the phase by half a turn from frame to frame.
       const scale = (tunedBin & frame & 1 ? -1 : 1) / inputSize;
@@ -79,13 +101,14 @@ export class Channel {
 
   private analyse(firstFrame: number, frames: number, lowBin: number, bins: number): ComplexArray {
     const { size: inputSize } = this.input;
-    const spectra = complexArray(frames * bins);
+    const spectra = spectraArray(frames * bins);
+    const from = lowBin & (inputSize - 1);
+    const beforeWrap = Math.min(bins, inputSize - from);
     for (let frame = 0; frame < frames; frame++) {
-      const { re, im } = this.input.at(((firstFrame + frame) * inputSize) / 2);
-      for (let bin = 0, to = frame * bins; bin < bins; bin++, to++) {
-        const from = (lowBin + bin) & (inputSize - 1);
-        spectra.re[to] = re[from];
-        spectra.im[to] = im[from];
+      const spectrum = this.input.at(((firstFrame + frame) * inputSize) / 2);
+      for (const part of ['re', 'im'] as const) {
+        spectra[part].set(spectrum[part].subarray(from, from + beforeWrap), frame * bins);
+        spectra[part].set(spectrum[part].subarray(0, bins - beforeWrap), frame * bins + beforeWrap);
       }
     }
     return spectra;

@@ -1,3 +1,5 @@
+// Correlates a sighted burst with its code at every timing near the sighting's, and follows the
+// line along which the power lies. That gives 150 complex symbols for each arm.
 import type { Channel, ComplexArray } from './channel.ts';
 import { spreadingWorkspace } from './kernels.ts';
 import { interpolate, mixDown, resample } from './resampling.ts';
@@ -27,15 +29,15 @@ export interface Symbols {
   chipRateHz: number;
 }
 
-/** Timing is in steps of a quarter chip. */
+/** Chosen: timing is in steps of a quarter chip. */
 const STEPS_PER_CHIP = 4;
 const STEP_RATE_HZ = STEPS_PER_CHIP * CHIPS_PER_SECOND;
 const SYMBOL_STEPS = STEPS_PER_CHIP * CHIPS_PER_SYMBOL;
-/** The beacon's 0.6 chip a second, and a sample clock that is 60 ppm out. */
-const GREATEST_SLIP_STEPS = 3 * STEPS_PER_CHIP;
+/** Derived: the beacon's 0.6 chip a second, and a sample clock that is 100 ppm out. */
+const GREATEST_SLIP_STEPS = 5 * STEPS_PER_CHIP;
 const REACH_STEPS = GREATEST_SLIP_STEPS + 4;
 const TIMINGS = 2 * REACH_STEPS + 4;
-/** `despread` reads this much before the start of the burst and after its end. */
+/** Derived: `despread` reads this much before the start of the burst and after its end. */
 export const BURST_MARGIN_SECONDS = 0.001;
 
 const SAMPLE_COUNT = BURST_CHIPS * STEPS_PER_CHIP + TIMINGS;

@@ -1,17 +1,22 @@
+// Finds strong bursts that the code search is not tuned to, by their shape in the spectrum.
 import { nextPowerOfTwo } from '../dsp/fft.ts';
 import type { SampleHistory } from './history.ts';
 import { WindowedTransform, sineWindow } from './windowed-transform.ts';
 
+/** Chosen: a dozen bins or more across a burst. */
 const GREATEST_BIN_HZ = 3000;
+/** Chosen: shows a burst of 40 dB-Hz. High rates look for less, to bound the work. */
 const LOOK_SECONDS = 0.15;
 const MOST_LOOK_SAMPLES = 150_000;
-/** The top of a burst's spectrum is flat to 3 dB within this of its carrier. */
+/** Derived: the top of a burst's spectrum is flat to 3 dB within this of its carrier. */
 const HALF_WIDTH_HZ = 19_000;
+/** Chosen: four seconds, of which a burst fills one. */
 const REMEMBERED_LOOKS = 8;
+/** Chosen: noise seldom calls for a search. */
 const LEAST_DEVIATIONS = 5;
-/** The skirts of a narrow signal fall away faster than this between the quartiles. */
+/** Chosen: the skirts of a narrow signal fall away faster than this between the quartiles. */
 const GREATEST_QUARTILE_RATIO = 3;
-/** Stands for the floor under digital silence. */
+/** Chosen: stands for the floor under digital silence. */
 const LEAST_POWER = 1e-24;
 
 /** Glances at a coarse spectrum for a flat rise as wide as a burst. It costs almost nothing. */

@@ -28,9 +28,10 @@ export interface SecondGenerationModulation {
   delaySeconds?: number;
 }
 
-/** Holds the ±24 kHz in which nine tenths of the power lie. */
+/** Derived: holds the ±24 kHz in which nine tenths of the power lie. */
 export const SECOND_GENERATION_MINIMUM_RATE_HZ = 48_000;
 
+/** Chosen: fine enough for the pulse's table to need no interpolation. */
 const PULSE_STEPS_PER_CHIP = 512;
 
 /** Gives the level of one arm at a time in chips from its start. */

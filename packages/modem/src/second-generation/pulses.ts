@@ -9,6 +9,7 @@ export interface PulseShape {
   at(chips: number): number;
 }
 
+/** Specified: C/S T.018, 2.3.3. */
 const ROLL_OFF = 0.8;
 
 function rootRaisedCosine(chips: number): number {

@@ -1,3 +1,6 @@
+// Turns an I/Q stream into C/S T.018 detections: it searches blocks for the spreading code, and
+// reads each sighting once its burst has ended. The `second-generation*` benchmarks check the
+// chosen constants of this folder.
 import type { Detection, Receiver, StreamFormat } from '../types.ts';
 import { CHANNEL_MARGIN_SECONDS, Channel } from './channel.ts';
 import { confirmCarrier } from './confirmation.ts';
@@ -11,19 +14,20 @@ import { BLOCK_SPACING, PADDED_BLOCK_LENGTH, findCandidates } from './search.ts'
 import { TuningPlan, type SecondGenerationOptions, type Tuning } from './tunings.ts';
 import { CHIPS_PER_SECOND, HALF_CHIPS_PER_SECOND } from './waveform.ts';
 
-/** Bounds the history, which holds 1.3 s of the stream. */
+/** Chosen: bounds the history, which holds 1.3 s of the stream. */
 const GREATEST_RATE_HZ = 20_000_000;
+/** Derived: the history holds a burst, its margins and one slice of input. */
 const SLICE_SECONDS = 0.1;
 const HISTORY_SECONDS = 1.3;
 const BLOCK_SECONDS = PADDED_BLOCK_LENGTH / HALF_CHIPS_PER_SECOND;
 const SPACING_SECONDS = BLOCK_SPACING / HALF_CHIPS_PER_SECOND;
-/** A burst that began this long before the stream still has enough of its preamble. */
+/** Derived: a burst that began this long before the stream still has enough of its preamble. */
 const EARLIEST_START_SECONDS = -0.15;
-/** The code can make up for some 40 missing bits at the end, and for no more. */
+/** Derived: the code can make up for some 40 missing bits at the end, and for no more. */
 const LOST_END_SECONDS = 0.2;
-/** Two sightings this close are of one burst: from two tunings, or of its mirror image. */
+/** Chosen: two sightings this close are of one burst: from two tunings, or of its mirror image. */
 const SAME_START_SECONDS = 3 / CHIPS_PER_SECOND;
-/** The same frame again this soon is an echo of the same burst. */
+/** Chosen: the same frame again this soon is an echo of the same burst. */
 const ECHO_SECONDS = 0.5;
 
 function dueSeconds({ startSeconds }: Sighting): number {

@@ -1,6 +1,7 @@
-import { complexArray, type Baseband, type ComplexArray } from './channel.ts';
+// Puts a channel on the grid of the chips, and tunes it finely.
+import { complexArray, reusedComplexArray, type Baseband, type ComplexArray } from './channel.ts';
 
-/** Gaussian noise passes this multiple of its mean power once in 400 samples. */
+/** Derived: gaussian noise passes this multiple of its mean power once in 400 samples. */
 const IMPULSE_RATIO = 6;
 
 /** Catmull-Rom interpolation at a fractional place, which needs a neighbour on either side. */
@@ -14,14 +15,19 @@ export function interpolate(values: Float32Array, place: number): number {
   return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
 }
 
-/** Samples a baseband on another grid, scaled to a mean power of 1 and with impulses clipped. */
+const resampledArray = reusedComplexArray();
+
+/**
+ * Samples a baseband on another grid, scaled to a mean power of 1 and with impulses clipped. The
+ * result lasts until the next call.
+ */
 export function resample(
   baseband: Baseband,
   startSeconds: number,
   rateHz: number,
   count: number,
 ): ComplexArray {
-  const { re, im } = complexArray(count);
+  const { re, im } = resampledArray(count);
   const first = (startSeconds - baseband.startSeconds) * baseband.rateHz;
   const step = baseband.rateHz / rateHz;
   let energy = 0;

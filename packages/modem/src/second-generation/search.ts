@@ -8,21 +8,28 @@ import type { ComplexArray } from './channel.ts';
 import { spreadingWorkspace } from './kernels.ts';
 import { CHIPS_PER_SECOND, spreadingCode } from './waveform.ts';
 
-/** Lengths are in half chips. Longer blocks would be smeared by a sample clock that is 30 ppm out. */
+/**
+ * Derived: lengths are in half chips. Longer blocks would be smeared by a sample clock that is 30
+ * ppm out.
+ */
 export const BLOCK_LENGTH = 24_576;
+/** Derived: the largest power of two within a burst's 76,800 half chips. */
 const TRANSFORM_SIZE = 65_536;
 /** With a block this often, every burst holds a whole one within its first `TRANSFORM_SIZE`. */
 export const BLOCK_SPACING = TRANSFORM_SIZE - BLOCK_LENGTH;
+/** Chosen: each doubling gains 1.5 dB, and doubles the work on an idle band. */
 export const MOST_DELAYS = 8;
 /** A block comes with the samples that its delays reach. */
 export const PADDED_BLOCK_LENGTH = BLOCK_LENGTH + 2 * MOST_DELAYS;
 
-/** Together, ±16.5 kHz. */
+/** Derived: together, ±16.5 kHz. */
 const FREQUENCIES = 48;
 const FREQUENCY_STEP_HZ = 700;
-/** Noise passes this a few times a block; `confirmCarrier` weeds those out. */
+/** Chosen: noise passes this a few times a block; `confirmCarrier` weeds those out. */
 const LEAST_DEVIATIONS = 4.4;
+/** Chosen: bounds the work. */
 const MOST_CANDIDATES = 6;
+/** Derived: a peak is two chips wide. */
 const SAME_PEAK_HALF_CHIPS = 4;
 
 export interface Candidate {
@@ -110,7 +117,9 @@ class CodeSearch {
 
   private transformProducts(delay: number): void {
     const { kernels } = this;
-    const products = this.products[delay].fill(0);
+    const products = this.products[delay]
+      .fill(0, BLOCK_LENGTH, IMAGINARY)
+      .fill(0, IMAGINARY + BLOCK_LENGTH);
     const [to, from] = [products.byteOffset, this.block.byteOffset];
     kernels.multiplyConjugate(to, from, from + 8 * (delay + 1), APART_BYTES, BLOCK_LENGTH);
     // What is left of a carrier gives a steady product.

@@ -1,10 +1,15 @@
+// Turns the real levels of both arms into soft bits, each arm's sign fixed by its preamble.
 import type { Carrier } from './carrier.ts';
 import { BURST_SYMBOLS, MESSAGE_BITS, PREAMBLE_SYMBOLS, SYMBOLS_PER_SECOND } from './waveform.ts';
 
+/** Chosen: ±40 ms. */
 const FADE_REACH_SYMBOLS = 6;
-/** A symbol is now and then spoilt by something that is not Gaussian noise: a dropout, a click. */
+/**
+ * Chosen: a symbol is now and then spoilt by something that is not Gaussian noise: a dropout, a
+ * click.
+ */
 const SPOILT_PROBABILITY = 1e-3;
-/** The preamble must leave no doubt of an arm's sign, and mostly agree with itself. */
+/** Chosen: the preamble must leave no doubt of an arm's sign, and mostly agree with itself. */
 const LEAST_PREAMBLE_EVIDENCE = 20;
 const LEAST_PREAMBLE_AGREEMENT = 0.7;
 

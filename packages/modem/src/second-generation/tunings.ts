@@ -1,3 +1,4 @@
+// Decides at which frequencies, and how deep, each block is searched for the code.
 import type { ReceiverOptions, StreamFormat } from '../types.ts';
 import type { Lookout } from './lookout.ts';
 import { MOST_DELAYS } from './search.ts';
@@ -17,17 +18,24 @@ export interface Tuning {
   delays: number;
 }
 
-/** A quarter of the work of a full search, for 3 dB less. */
+/** Chosen: a quarter of the work of a full search, for 3 dB less. */
 const QUICK_DELAYS = 2;
-/** So much of a burst on either side of its carrier must lie within the stream. */
+/** Chosen: so much of a burst on either side of its carrier must lie within the stream. */
 const LEAST_HALF_WIDTH_HZ = 15_000;
-/** Carriers this close are one tuning: the capture range leaves room for their errors. */
+/** Chosen: carriers this close are one tuning: the capture range leaves room for their errors. */
 const SAME_TUNING_HZ = 3000;
-/** What the lookout reports may be this far from the carrier and still be the same burst. */
+/**
+ * Chosen: what the lookout reports may be this far from the carrier and still be the same burst.
+ */
 const SAME_BURST_HZ = 8000;
-/** The lookout's reports count within this of where the carrier should be, or of its mirror. */
+/**
+ * Chosen: the lookout's reports count within this of where the carrier should be, or of its mirror.
+ */
 const WATCHED_HZ = 150_000;
-/** The lookout has no floor to compare with at the start, nor between bursts sent end to end. */
+/**
+ * Chosen: the lookout has no floor to compare with at the start, nor between bursts sent end to
+ * end.
+ */
 const BLIND_BLOCKS = 2;
 
 /** Where the carrier should be: where asked, else at 406.05 MHz, else in the middle of the stream. */

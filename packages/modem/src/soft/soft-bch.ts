@@ -1,3 +1,5 @@
+// Takes the soft bits of a BCH word, and gives the likeliest codeword with two measures of trust:
+// the doubt that it is another, and the evidence that the sender computed a parity at all.
 import type { BchCode, Bits } from '@veille406/beacon';
 import { hardBits, softPlus } from './likelihood.ts';
 
@@ -11,19 +13,27 @@ export interface SoftDecision {
   evidence: number;
 }
 
-/** Words accepted just under this limit are few, so the mean error is several times lower. */
+/**
+ * Chosen: words accepted just under this limit are few, so the mean error is several times lower.
+ */
 export const MAX_DOUBT = 4e-4;
-/** Random parity reaches evidence e with a probability under exp(−e), at any signal level. */
+/**
+ * Derived: random parity reaches evidence e with a probability under exp(−e), at any signal level.
+ */
 export const MIN_EVIDENCE = 6.5;
 
 export function isSupported({ doubt, evidence }: SoftDecision): boolean {
   return doubt <= MAX_DOUBT && evidence >= MIN_EVIDENCE;
 }
 
-/** Syndromes are kept as two halves, since bit operators stop at 32 bits. */
+/** Derived: syndromes are kept as two halves, since bit operators stop at 32 bits. */
 const HALF_BITS = 26;
-/** Error patterns this much less likely than the best one, in nats, are estimated, not listed. */
+/**
+ * Chosen: error patterns this much less likely than the best one, in nats, are estimated, not
+ * listed.
+ */
 const LISTED_NATS = 11;
+/** Chosen: these bound the work on one word. */
 const MAX_FLIPS = 5;
 const LEAST_PATTERN_BUDGET = 5000;
 
@@ -49,10 +59,14 @@ export class SoftBchDecoder {
   private readonly parityBits: number;
   private readonly costTables = new Float64Array(1024);
 
-  /** `generator` has bit i set for the term Xⁱ. A word's first bit is its highest power. */
+  /**
+   * `generator` has bit i set for the term Xⁱ. A word's first bit is its highest power. `recode` may
+   * add the bits' syndromes together in place, to decode values that each stand for several bits.
+   */
   constructor(
     generator: bigint,
     private readonly length: number,
+    recode?: (syndromes: Int32Array) => void,
   ) {
     this.parityBits = generator.toString(2).length - 1;
     if (this.parityBits > 2 * HALF_BITS) throw new RangeError('At most 52 parity bits');
@@ -64,10 +78,12 @@ export class SoftBchDecoder {
       remainder <<= 1n;
       if (remainder >> BigInt(this.parityBits)) remainder ^= generator;
     }
+    recode?.(this.columnsLow);
+    recode?.(this.columnsHigh);
   }
 
-  static of(code: BchCode): SoftBchDecoder {
-    return new SoftBchDecoder(BigInt(`0b${code.generator.join('')}`), code.wordBits);
+  static of(code: BchCode, recode?: (syndromes: Int32Array) => void): SoftBchDecoder {
+    return new SoftBchDecoder(BigInt(`0b${code.generator.join('')}`), code.wordBits, recode);
   }
 
   /** Takes natural log-likelihood ratios, positive for a 1. */
