@@ -593,6 +593,13 @@ importers:
       '@veille406/modem':
         specifier: ^0.1.0
         version: link:../modem
+    devDependencies:
+      '@veille406/beacon':
+        specifier: ^0.1.0
+        version: link:../beacon
+      '@veille406/testing':
+        specifier: ^0.1.0
+        version: link:../testing
 
   packages/testing:
     dependencies:

@@ -10,6 +10,7 @@ import { audioPathIntegrity, iqPathIntegrity } from './path-integrity.ts';
 import { MarkdownReport } from './report.ts';
 import { suite as secondGenerationSuite } from './second-generation/index.ts';
 import { stationIqMemory, stationLatency, stationMemory, stationTraffic } from './station/index.ts';
+import { suite as secondGenerationPathIntegrity } from './second-generation/path-integrity.ts';
 import type { Suite } from './suite.ts';
 import { terrainSuite } from './terrain/index.ts';
 
@@ -24,6 +25,7 @@ const SUITES: Suite[] = [
   stationMemory,
   stationIqMemory,
   secondGenerationSuite,
+  secondGenerationPathIntegrity,
   bearingsSuite,
   terrainSuite,
   hubSuite,

@@ -1,5 +1,6 @@
-import { createReceiver } from '@veille406/modem';
-import { Random, SimulatedStation } from '@veille406/simulator';
+import { createReceiver, type UnreadableBurst } from '@veille406/modem';
+import { type Interference, Random, SimulatedStation } from '@veille406/simulator';
+import { findUnreadSeries } from '@veille406/tracking';
 import type { Suite } from '../suite.ts';
 import { type FrameShape, NARROW, runTrials, tally } from './trials.ts';
 
@@ -58,13 +59,15 @@ const SCENE_SECONDS = 60;
 
 export const falseFrameSuite: Suite = {
   name: 'iq-false-frames',
-  about: 'frames from hours of noise, carriers and speech in FM',
+  about: 'frames from hours of noise, carriers, speech and data, and unidentified beacons',
   run({ quick, seed, report }) {
     const scenes = quick ? 3 : 600;
     const random = new Random(seed);
     const station = new SimulatedStation({ format: NARROW, seed: seed + 1, noiseDbfs: -40 });
-    const receiver = createReceiver(NARROW, { reportFaint: true });
-    const interfere = (kind: 'carrier' | 'speech', seconds: number): void =>
+    const unreadable: UnreadableBurst[] = [];
+    const onUnreadable = (burst: UnreadableBurst): void => void unreadable.push(burst);
+    const receiver = createReceiver(NARROW, { reportFaint: true, onUnreadable });
+    const interfere = (kind: Interference['kind'], seconds: number): void =>
       station.interfere({
         kind,
         seconds,
@@ -76,6 +79,7 @@ export const falseFrameSuite: Suite = {
     for (let scene = 0; scene < scenes; scene++) {
       for (const seconds of [0.16, 0.52, random.uniform(0.1, 2), 15]) interfere('carrier', seconds);
       interfere('speech', 3);
+      interfere(scene % 2 ? 'radiosonde' : 'pulsed-digital', 4);
       for (let second = 0; second < SCENE_SECONDS; second++)
         heard.push(...receiver.push(station.read(1)));
     }
@@ -85,6 +89,20 @@ export const falseFrameSuite: Suite = {
       `no frame in ${hours} hours`,
       `${frames} frames, ${heard.length - frames} faint bursts`,
       frames === 0,
+    );
+    // A faint burst is reported both ways, and a station sends it once.
+    const pool = [...heard, ...unreadable.filter(({ cause }) => cause !== 'faint')].map(
+      (burst) => ({
+        stationId: 'bench',
+        timeMs: 1000 * burst.offsetSeconds,
+        frequencyHz: (NARROW.centreHz ?? 0) + (burst.frequencyOffsetHz ?? 0),
+      }),
+    );
+    const opening = pool.filter((burst) => findUnreadSeries(burst, pool)).length;
+    report.target(
+      'no unidentified beacon',
+      `${opening} of ${pool.length} unread bursts would open one`,
+      opening === 0,
     );
   },
 };

@@ -12,12 +12,17 @@ import { filter, whiteningFilter } from './whitening.ts';
 /** Every frame has these. What follows may be hiss far louder than the burst. */
 export const SURE_BITS = SHORTEST_ARGOS_BITS;
 
+/**
+ * Chosen: the length of the first whitening filter, and the share of white noise added to keep it
+ * mild.
+ */
 const BLIND_ORDER = 10;
 const BLIND_FLOOR = 0.05;
-/** In standard deviations. */
+/** Chosen, in standard deviations. */
 const CEILING = 2.5;
+/** Derived: the 1% that C/S T.001 allows, and a margin. */
 const RATE_SPAN = 0.014;
-/** Moves the last of the sure bits by half a sample. */
+/** Derived: moves the last of the sure bits by half a sample. */
 const RATE_STEP = 0.00025;
 
 export interface Acquisition {

@@ -1,12 +1,18 @@
+// The last stage of the audio receiver: of the readings that the listeners offer of one burst, it
+// holds the doubtful ones back a moment and releases the best.
 import { INTEGRITIES } from '@veille406/beacon';
 import type { Detection } from '../types.ts';
 
-/** Two readings that start closer than this are of the same burst. */
+/** Chosen: two readings that start closer than this are of the same burst. */
 const SAME_START_SECONDS = 0.01;
-/** How long after its end a doubtful reading waits for a better one. */
+/** Chosen: how long after its end a doubtful reading waits for a better one. */
 const PATIENCE_SECONDS = 0.22;
-/** Bits 1 to 104: the rest of a short frame has no protection, and may differ between readings. */
+/**
+ * Derived: bits 1 to 104: the rest of a short frame has no protection, and may differ between
+ * readings.
+ */
 const IDENTITY_DIGITS = 26;
+/** Chosen: longer than any second reading can take. */
 const MEMORY_SECONDS = 3;
 
 interface Offer {

@@ -1,3 +1,6 @@
+// Turns an FM receiver's audio into detections. Each channel is brought to 12 kHz and heard both by
+// its pulses and by its carrier. The `audio-*` benchmarks check the chosen constants of this
+// folder.
 import { DISTRESS_BAND, isWithin } from '../first-generation/signal.ts';
 import { SampleDecoder } from '../samples/encoding.ts';
 import type {
@@ -14,10 +17,11 @@ import type { Listener } from './listener.ts';
 import { PulseListener } from './pulse-listener.ts';
 import { TICK_SAMPLES, Track, TRACK_RATE_HZ } from './track.ts';
 
+/** Derived: keeps the first five harmonics of the bit rate. */
 const LOWEST_RATE_HZ = 4000;
-/** Input is taken in slices that cannot overrun what the tracks remember. */
+/** Derived: input is taken in slices that cannot overrun what the tracks remember. */
 const SLICE_SECONDS = 0.25;
-/** Silence after the end of the stream, enough to finish the longest burst. */
+/** Derived: silence after the end of the stream, enough to finish the longest burst. */
 const FLUSH_TICKS = 60;
 
 class AudioReceiver implements MonitoredReceiver {

@@ -1,12 +1,15 @@
+// Resamples a burst so that each bit is a row of equal length, and moves the rows to follow a clock
+// that is off or wanders.
 import { dotAt, energyOf } from '../dsp/vectors.ts';
 
-/** A burst is resampled to one row of this many points for each bit. */
+/** Chosen: a burst is resampled to one row of this many points for each bit. */
 export const POINTS = 16;
 
-/** How far early and late the clock is tried, in samples of the track. */
+/** Chosen: how far early and late the clock is tried, in samples of the track. */
 const PROBE_SAMPLES = 0.4;
+/** Chosen: a tenth of a bit in one round. */
 const LARGEST_STEP_SAMPLES = 3;
-/** A wandering clock is followed over this many bits either side. */
+/** Chosen: a wandering clock is followed over this many bits either side. */
 const WANDER_BITS = 6;
 
 /** The weighted least-squares line through `values`, as its value at 0 and its slope. */

@@ -1,3 +1,5 @@
+// The weak-signal way to hear audio: a dip in the hiss marks a carrier, the audio is integrated
+// back into the radio signal, and the coherent demodulator reads that.
 import { argosFrameBits, hexToBits, LONG_FRAME_BITS } from '@veille406/beacon';
 import { demodulateBurst } from '../first-generation/demodulator.ts';
 import { CARRIER_SECONDS } from '../first-generation/signal.ts';
@@ -8,12 +10,14 @@ import { QuietingDetector } from './quieting-detector.ts';
 import { SAMPLES_PER_BIT, TRACK_RATE_HZ } from './track.ts';
 
 const CARRIER_SAMPLES = CARRIER_SECONDS * TRACK_RATE_HZ;
-/** For the doubt on when the carrier came on, and for a slow bit rate. */
+/** Chosen: for the doubt on when the carrier came on, and for a slow bit rate. */
 const MARGIN_SAMPLES = 0.06 * TRACK_RATE_HZ;
-/** At the start of a stream there is no hiss to compare with, so these are always tried. */
+/** Chosen: at the start of a stream there is no hiss to compare with, so these are always tried. */
 const FIRST_ONSETS = [0, 0.14 * TRACK_RATE_HZ];
 
-/** Above this there are no clicks to fix the scale by, so only a BCH can vouch for the bits. */
+/**
+ * Chosen: above this there are no clicks to fix the scale by, so only a BCH can vouch for the bits.
+ */
 const CLICKLESS_DB_HZ = 50;
 
 interface Job {

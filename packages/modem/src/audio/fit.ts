@@ -5,13 +5,25 @@ import { dotAt, energyOf, meanAndLevel, median } from '../dsp/vectors.ts';
 import { SURE_BITS } from './acquisition.ts';
 import { POINTS } from './bit-clock.ts';
 
-/** The noise is never taken as less than this share of the signal: the model is not that good. */
+/**
+ * Chosen: the noise is never taken as less than this share of the signal: the model is not that
+ * good.
+ */
 const LEAST_NOISE = 0.03;
-/** Errors under this share of the signal do not make a row stray, however clean the others are. */
+/**
+ * Chosen: errors under this share of the signal do not make a row stray, however clean the others
+ * are.
+ */
 const HARMLESS_NOISE = 0.1;
-/** A row this many times further from the model than most holds something else: hiss, or nothing. */
+/**
+ * Chosen: a row this many times further from the model than most holds something else: hiss, or
+ * nothing.
+ */
 const STRAY_MISFIT = 3;
-/** Of the sync word's level. Left in, silence could be learnt as the sound of a run of zeros. */
+/**
+ * Chosen: of the sync word's level. Left in, silence could be learnt as the sound of a run of
+ * zeros.
+ */
 const SILENCE = 0.1;
 const STRENGTH = { absent: 0.15, present: 0.4 };
 

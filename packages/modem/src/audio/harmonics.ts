@@ -1,13 +1,16 @@
+// Measures the first harmonics of the bit rate in the audio, bit by bit, for the sync detector.
 import { SYNC_BITS } from '@veille406/beacon';
 import { kernelArrays } from './kernels.ts';
 import { SAMPLES_PER_BIT, TICK_SAMPLES, type Track } from './track.ts';
 
+/** Derived: up to 2400 Hz, which a voice filter passes. */
 export const HARMONICS = 6;
 /** Harmonics are measured over one bit, every half bit. */
 export const STEP_SAMPLES = SAMPLES_PER_BIT / 2;
 
 /** A step holds this many real parts, of which the last are unused, then the imaginary ones. */
 const LANES = 8;
+/** Chosen: a power of two that holds what the detector looks back on. */
 const HISTORY_STEPS = 64;
 /** After the history comes the last half bit. */
 const STATE_FLOATS = (HISTORY_STEPS + 1) * 2 * LANES;

@@ -29,7 +29,7 @@ interface AudioKernels {
   indexOfGreatest(values: number, count: number): number;
 }
 
-/** Holds the longest Argos burst. */
+/** Derived: holds the longest Argos burst. */
 export const MOST_SAMPLES = 16_384;
 
 let workspace: Workspace<AudioKernels> | undefined;

@@ -17,29 +17,39 @@ export interface RecoveredCarrier {
   turnsPerSample: number;
 }
 
-/** Short enough that a scale 2% wrong does not blur the carrier. */
+/** Derived: short enough that a scale 2% wrong does not blur the carrier. */
 const SEGMENT = 256;
+/**
+ * Derived: seven segments fit in the carrier, and three on each side allow for the onset's error.
+ */
 const SEGMENTS = 13;
 const CARRIER_SEGMENTS = 7;
 const SEARCH_LEAD = 3 * SEGMENT;
 
-/** The mean step of phase between samples: from a carrier near the threshold to a wide IF's hiss. */
+/**
+ * Chosen: the mean step of phase between samples: from a carrier near the threshold to a wide IF's
+ * hiss.
+ */
 const STEP_TURNS = { least: 0.07, most: 0.42 };
+/** Derived: leaves the scale about 2% wrong at worst. Two finer searches follow. */
 const COARSE_RATIO = 1.045;
 const FINE_SEARCHES = [
   { step: 0.004, reach: 10 },
   { step: 0.001, reach: 3 },
 ];
+/** Chosen: the samples summed before the fine transform. */
 const FINE_GROUP = 32;
+/** Chosen: just clear of the line's own skirts. */
 const NEIGHBOUR_BINS = [-6, -5, -4, -3, 3, 4, 5, 6];
-/** Of the carrier over the spectrum a few bins away. Hiss alone gives up to about 4.5. */
+/** Chosen: of the carrier over the spectrum a few bins away. Hiss alone gives up to about 4.5. */
 const LEAST_PROMINENCE = 5;
 
-/** No signal weak enough to need this receiver steps so little. */
+/** Chosen: no signal weak enough to need this receiver steps so little. */
 const SILENT_TURNS = 0.02;
 
+/** Chosen: 5 ms, slower than any voice filter passes. */
 const WALK_SAMPLES = 60;
-/** A high-pass filter takes away the phase's slow walk, and with it the whole turns. */
+/** Chosen: a high-pass filter takes away the phase's slow walk, and with it the whole turns. */
 const LEAST_WALK = 0.12;
 
 type Tuning = Pick<RecoveredCarrier, 'turnsPerUnit' | 'turnsPerSample'>;

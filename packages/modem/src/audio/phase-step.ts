@@ -1,3 +1,5 @@
+// Finds, in the learnt shape of a bit, the radio's response to one step of phase. That gives the
+// shape of a click, and where a bit starts.
 import { POINTS } from './bit-clock.ts';
 import { SPAN_BITS } from './pulse-model.ts';
 
@@ -11,11 +13,13 @@ export interface PhaseStep {
 
 const HALF_BIT = POINTS / 2;
 const STEP_POINTS = (SPAN_BITS - 1) * POINTS;
+/** Chosen: keeps the fit defined where the radio passes nothing. */
 const STEP_RIDGE = 0.15;
-/** The response is kept from this many points before its first peak. */
+/** Chosen: the response is kept from this many points before its first peak. */
 const LEAD_POINTS = 3;
-/** A step's response has fallen by then. Plain FM gives what looks like a flat one. */
+/** Chosen: a step's response has fallen by then. Plain FM gives what looks like a flat one. */
 const LONGEST_PEAK_POINTS = 5;
+/** Chosen: with more of a bit's shape left over, it is not made of steps. */
 const MOST_UNEXPLAINED = 0.25;
 
 /** The response to a step of phase, given that a one is steps of +1, −2 and +1, half a bit apart. */

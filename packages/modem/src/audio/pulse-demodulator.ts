@@ -22,17 +22,25 @@ export interface Reading {
   samplesPerBit: number;
 }
 
+/** Chosen: room for the filters to settle before bit 1. */
 const LEAD_SAMPLES = 4 * SAMPLES_PER_BIT;
+/** Chosen: the most rounds of learning and deciding. */
 const ROUNDS = 5;
+/** Chosen: the most by which a pulse's centre is taken to lag its edge. */
 const LONGEST_DELAY_BITS = 0.25;
+/** Chosen: a bit and a half, and the share of white noise added to keep the filter mild. */
 const WHITENING_ORDER = 24;
 const WHITENING_FLOOR = 0.02;
-/** A sync word this clear gets every round, however badly the first ones go. */
+/** Chosen: a sync word this clear gets every round, however badly the first ones go. */
 const SURE_SCORE = 70;
-/** A squelch may have eaten the bits before this one. */
+/** Chosen: a squelch may have eaten the bits before this one. */
 const FIRST_CHECKED_BIT = 8;
+/** Chosen: of the sixteen bits that are checked. */
 const MOST_SYNC_ERRORS = 3;
-/** The mean size of the symbols after the sync word, under which there is no burst worth reading. */
+/**
+ * Chosen: the mean size of the symbols after the sync word, under which there is no burst worth
+ * reading.
+ */
 const LEAST_CERTAINTY = 0.6;
 
 /** The last sample of the track that reading this many bits may look at. */

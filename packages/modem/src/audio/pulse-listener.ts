@@ -1,3 +1,5 @@
+// The usual way to hear audio: wait for a sync word, read the bits that follow as pulses, and judge
+// them.
 import {
   argosFrameBits,
   BCH_1,
@@ -6,6 +8,7 @@ import {
   LONG_FRAME_BITS,
   SYNC_BITS,
 } from '@veille406/beacon';
+import { judgeUnlessShifted } from '../first-generation/shift-guard.ts';
 import { type BurstContext, judgeSoftBits, type Verdict } from '../soft/judge.ts';
 import { hardBits } from '../soft/likelihood.ts';
 import type { Detection } from '../types.ts';
@@ -14,9 +17,10 @@ import { type Reading, readingEnd, readPulses } from './pulse-demodulator.ts';
 import { type SyncCandidate, SyncDetector } from './sync-detector.ts';
 import { TRACK_RATE_HZ } from './track.ts';
 
-/** Enough to see whether the modulation goes on past a frame's end. */
+/** Chosen: enough to see whether the modulation goes on past a frame's end. */
 const SPARE_BITS = 4;
 
+/** Chosen, in nats: a bit this sure is wrong once in 3000. */
 const CLEAR_RATIO = 8;
 
 /** Whether another round could bring nothing. */
@@ -38,7 +42,8 @@ function judge(
   context: BurstContext,
 ): Verdict | null {
   const strict = judgeSoftBits(ratios, context);
-  if (strict) return strict;
+  if (strict)
+    return strict.integrity === 'unverified' ? judgeUnlessShifted(ratios, context) : strict;
   const forgiven = ratios.map((ratio, bit) => (ratio * symbols[bit] < 0 ? -symbols[bit] : ratio));
   const lenient = judgeSoftBits(forgiven, context);
   return lenient?.integrity === 'verified' ? lenient : null;

@@ -1,8 +1,9 @@
+// Learns by least squares how a bit and its neighbours sound through this radio.
 import { POINTS } from './bit-clock.ts';
 
-/** The bits that shape a row: the next one, its own, and those before. */
+/** Chosen: the bits that shape a row: the next one, its own, and those before. */
 export const SPAN_BITS = 3;
-/** Keeps the fit defined when the bits hardly vary. */
+/** Chosen: keeps the fit defined when the bits hardly vary. */
 const RIDGE = 0.05;
 
 /** Solves gram × x = sums, for each of the points, by Gauss–Jordan elimination in place. */

@@ -3,14 +3,16 @@
 import { meanAndLevel } from '../dsp/vectors.ts';
 import { TICK_SAMPLES, type Track } from './track.ts';
 
-/** 300 ms of hiss are compared with the 200 ms that follow. */
+/** Chosen: 300 ms of hiss are compared with the 200 ms that follow. */
 const TICKS_BEFORE = 15;
 const TICKS_AFTER = 10;
+/** Chosen: at the start of a stream, 160 ms must do. */
 const FEWEST_TICKS_BEFORE = 8;
-/** The change, in variances. Hiss alone reaches it every ten seconds or so. */
+/** Chosen: the change, in variances. Hiss alone reaches it every ten seconds or so. */
 const LEAST_CHANGE = 14;
-/** Hiss is steady within this share of its level. Speech is not. */
+/** Chosen: hiss is steady within this share of its level. Speech is not. */
 const STEADINESS = 0.16;
+/** Chosen: a change must be the greatest for 100 ms. */
 const PEAK_TICKS = 5;
 
 function meanAndScatter(values: number[], from: number, to: number): [number, number] {

@@ -8,11 +8,17 @@ import { type PulseModel, SPAN_BITS } from './pulse-model.ts';
 /** In a branch's number, bit 0 is the next symbol, bit 1 the row's own, and so on back. */
 const BRANCHES = 2 ** SPAN_BITS;
 const STATES = BRANCHES / 2;
-/** No row is trusted to rule a branch out for good. */
+/** Chosen: no row is trusted to rule a branch out for good. */
 const GREATEST_COST = 40;
-/** A row that no branch explains this cheaply, such as the hiss after the last bit, has less say. */
+/**
+ * Chosen: a row that no branch explains this cheaply, such as the hiss after the last bit, has less
+ * say.
+ */
 const USUAL_COST = 22;
-/** Clicks vary more than their model allows. This makes the ratios beside one match the errors. */
+/**
+ * Chosen: clicks vary more than their model allows. This makes the ratios beside one match the
+ * errors.
+ */
 const TRUST_NEAR_CLICK = 0.6;
 
 export interface Decisions {

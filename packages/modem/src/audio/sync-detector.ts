@@ -16,8 +16,9 @@ export interface SyncCandidate {
   score: number;
 }
 
+/** Chosen: low, since the first round of reading soon drops a false one. */
 const LEAST_SCORE = 9;
-/** What a harmonic with nothing in it may score by chance. */
+/** Chosen: what a harmonic with nothing in it may score by chance. */
 const HARMONIC_TOLL = 2;
 /** Three times the specification's tolerance, for home-made beacons and sound cards. */
 const RATE_ERRORS = Array.from({ length: 17 }, (_, i) => (i - 8) * 0.004);
@@ -28,7 +29,7 @@ const TURNS = Array.from({ length: HARMONICS }, (_, harmonic) =>
     return { cos: Math.cos(angle), sin: Math.sin(angle) };
   }),
 );
-/** Among the changes of sign, which are what fixes the timing. */
+/** Chosen: among the changes of sign, which are what fixes the timing. */
 const PIVOT_BIT = 18;
 
 /** The last is no sync word but a plain tone, such as a voice's harmonic, for the others to beat. */

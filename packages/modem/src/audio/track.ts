@@ -1,12 +1,19 @@
+// The first stage of the audio receiver: one channel, resampled to 12 kHz, with its last two
+// seconds kept.
 import { BITS_PER_SECOND } from '../first-generation/signal.ts';
 
-/** Every stream is brought to this rate, which is also the width of a usual FM receiver's IF. */
+/**
+ * Chosen: every stream is brought to this rate, which is also the width of a usual FM receiver's
+ * IF.
+ */
 export const TRACK_RATE_HZ = 12_000;
 export const SAMPLES_PER_BIT = TRACK_RATE_HZ / BITS_PER_SECOND;
-/** Everything is decided on these ticks of 20 ms, so the stream's cuts cannot matter. */
+/** Chosen: everything is decided on these ticks of 20 ms, so the stream's cuts cannot matter. */
 export const TICK_SAMPLES = 240;
 
+/** Derived: two seconds, for the longest Argos burst and the slices of input. */
 const CAPACITY = 100 * TICK_SAMPLES;
+/** Derived: just under the highest 8-bit value. */
 const CLIPPING_LEVEL = 0.99;
 
 /** Sums over the input since they were last taken. */

@@ -1,10 +1,13 @@
+// Finds how early or late each bit comes, as the best path through a grid of delays, for a first
+// reading.
 import { valueAt } from '../dsp/vectors.ts';
 
-/** A bit may come this many half samples early or late: a third of a bit either way. */
+/** Chosen: a bit may come this many half samples early or late: a third of a bit either way. */
 const REACH = 20;
 const LANES = 2 * REACH + 1;
-/** What moving by half a sample costs, in nats. */
+/** Chosen: what moving by half a sample costs, in nats. */
 const MOVE_COST = 4;
+/** Chosen: the noise is never taken as less than this share of the signal. */
 const LEAST_NOISE = 0.03;
 
 /**

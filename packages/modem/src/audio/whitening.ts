@@ -1,3 +1,5 @@
+// A discriminator's noise rises with frequency, and the radio's filters colour it further. This
+// finds the linear predictor that makes it white again.
 import { dotAt } from '../dsp/vectors.ts';
 import { correlate } from './kernels.ts';
 

@@ -1,3 +1,5 @@
+// Takes a burst whose carrier lies near the real axis, and gives a soft bit for each bit, as if the
+// path were steady. A matched filter reads the bits, which then refine the phase and the clock.
 import {
   biphase,
   derotate,
@@ -29,11 +31,14 @@ import {
 import { CAUGHT_POWER_SHARE, describePeriods, filterPeriods, type Periods } from './periods.ts';
 import { LONGEST_ARGOS_BITS, SHORTEST_ARGOS_BITS } from './signal.ts';
 
-/** Bit periods of carrier before bit 1. Period p holds bit p − CARRIER_PERIODS, counted from 0. */
+/**
+ * Derived: bit periods of carrier before bit 1. Period p holds bit p − CARRIER_PERIODS, counted
+ * from 0.
+ */
 const CARRIER_PERIODS = 64;
-/** No receiver is cleaner than this, in a bit's power over the noise. */
+/** Chosen: no receiver is cleaner than this, in a bit's power over the noise. */
 const HIGHEST_BIT_SNR = 400;
-/** Below this C/N0 in hertz, the edges' trace on the in-phase part is lost in the noise. */
+/** Chosen: below this C/N0 in hertz, the edges' trace on the in-phase part is lost in the noise. */
 const WEAK_CN0 = 6000;
 
 /**
@@ -98,9 +103,9 @@ export class BitReader {
   }
 
   /** The burst with no gain assumed, for a reading that does not trust the one found here. */
-  describe(): Periods {
+  describe(signal = this.signal): Periods {
     const first = Math.min(CARRIER_PERIODS, this.firstPeriod + 1);
-    const filtered = filterPeriods(this.signal, {
+    const filtered = filterPeriods(signal, {
       fromSeconds: this.secondsOf(first),
       seconds: this.clock.bitSeconds,
       count: this.endPeriod - first,

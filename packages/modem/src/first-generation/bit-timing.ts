@@ -1,3 +1,5 @@
+// Takes a burst whose carrier lies along the real axis, and finds its bit rate, its polarity and
+// bit 1, with the probability that bit 1 is elsewhere.
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS } from '@veille406/beacon';
 import { biphase, means, type Baseband, type Intervals } from '../dsp/baseband.ts';
 import { narrowband } from '../dsp/narrowband-kernels.ts';
@@ -29,18 +31,25 @@ export interface AlignedBurst {
   variance: number;
 }
 
-/** The matched filter's output for a bit, against the carrier's amplitude: sin 1.1 less the edges. */
+/**
+ * Derived: the matched filter's output for a bit, against the carrier's amplitude: sin 1.1 less the
+ * edges.
+ */
 export const DATA_SHARE = 0.8;
 
+/** Derived: a clock that is half a step off loses under 1 dB, which `refineClock` wins back. */
 export const STEPS_PER_BIT = 16;
-/** The specification allows 1%. Home-made transmitters stray further, but are fewer. */
+/** Chosen: the specification allows 1%. Home-made transmitters stray further, but are fewer. */
 export const USUAL_RATE_ERROR = 0.012;
+/** Chosen: the most that is tried, for a home-made transmitter. */
 export const MAX_RATE_ERROR = 0.032;
+/** Derived: moves the last bit of the search by one step. */
 export const RATE_STEP = 0.0008;
+/** Chosen prior, in nats. */
 const UNUSUAL_RATE_PENALTY = 4;
-/** The clock is read from this many bits on each side of the middle of a long frame. */
+/** Derived: the clock is read from this many bits on each side of the middle of a long frame. */
 const CLOCK_BITS = 76;
-/** Bit 1 is sought this far before and after its expected place. */
+/** Chosen: bit 1 is sought this far before and after its expected place. */
 const BITS_BEFORE = 56;
 const BITS_AFTER = 48;
 export const SYNC_WORDS = [NORMAL_SYNC, SELF_TEST_SYNC].map((word) =>

@@ -28,8 +28,13 @@ export interface PeriodClock extends BitClock {
 }
 
 const STEP_SECONDS = SLOT_SECONDS / STEPS_PER_BIT;
-/** Tuned by `iq-paths`: what a gap must add to the score, to which a clean bit gives about 0.7. */
+/**
+ * Chosen, and checked by `iq-paths`: what a gap must add to the score, to which a clean bit gives
+ * about 0.7.
+ */
 const LEAST_GAP_GAIN = 1;
+/** Chosen: 0.5 to 2 ms. Less, or nearly a whole bit, is likelier a clock that is a little off. */
+const GAP_STEPS = { least: 3, most: 13 };
 /** Chosen: ±20 ms, so that each bit counts alike through fades and sag. */
 const LEVELLING_RADIUS = 4;
 
@@ -104,7 +109,9 @@ export class BlindClock {
     }
     if (!(best.score > bestWhole + LEAST_GAP_GAIN)) return null;
     const { error, period, before, after } = best;
-    const seconds = ((before - after + STEPS_PER_BIT) % STEPS_PER_BIT) * STEP_SECONDS;
+    const steps = (before - after + STEPS_PER_BIT) % STEPS_PER_BIT;
+    if (steps < GAP_STEPS.least || steps > GAP_STEPS.most) return null;
+    const seconds = steps * STEP_SECONDS;
     return { ...this.clockOf(before, error), gap: { period, seconds } };
   }
 

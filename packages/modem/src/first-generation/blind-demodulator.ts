@@ -8,7 +8,7 @@ import { BEST_RANK, rank, type BurstContext, type Verdict } from '../soft/judge.
 import { BlindClock, type PeriodClock } from './blind-clock.ts';
 import { findBlindFraming, type BlindFraming } from './blind-framing.ts';
 import { quietestDensity } from './carrier.ts';
-import { HIGHEST_CN0_DB_HZ, type Burst } from './demodulator.ts';
+import { betterOf, HIGHEST_CN0_DB_HZ, type Burst } from './demodulator.ts';
 import { trackFrequency, type Tracked } from './frequency-tracker.ts';
 import { choosePath, evidenceOf, readOverPath, type PathReading } from './path-reader.ts';
 import {
@@ -20,7 +20,7 @@ import {
   type Filtered,
   type Periods,
 } from './periods.ts';
-import { judgeUnlessShifted } from './shift-guard.ts';
+import { hasClearFrameSync, judgeUnlessShifted } from './shift-guard.ts';
 import { PREAMBLE_BITS } from './signal.ts';
 
 /** Chosen: the clock alone places a gap within this many periods; the phase then tells which. */
@@ -68,32 +68,28 @@ function placeGap(cut: (gapPeriod: number) => Periods, near: number): Periods {
 }
 
 /**
- * Ones that come half a bit late read as zeros, so a gap at the end of the preamble gives the wrong
- * polarity. The codes tell: the complement of a codeword is not one.
+ * Ones that come half a bit late read as zeros, so a gap in the preamble spoils it, and may give the
+ * wrong polarity. Bits 16 to 24 and the codes can do without it.
  */
 function judgeEitherWay(
   { llrs, jointDoubt }: PathReading,
   context: BurstContext,
-  hasGapInSync: boolean,
+  hasGap: boolean,
 ): { verdict: Verdict | null; isReversed: boolean } {
-  const verdict = judgeUnlessShifted(llrs, { ...context, jointDoubt }, hasGapInSync);
+  const verdict = judgeUnlessShifted(llrs, { ...context, jointDoubt }, hasGap);
   if (verdict && verdict.integrity !== 'unverified') return { verdict, isReversed: false };
-  const reversed = judgeUnlessShifted(
-    llrs.map((llr) => -llr).fill(0, 0, PREAMBLE_BITS),
-    {
-      ...context,
-      jointDoubt:
-        jointDoubt &&
-        ((field, word) =>
-          jointDoubt(
-            field,
-            word.map((bit) => 1 - bit),
-          )),
-    },
-    true,
-  );
-  const isReversed = reversed?.integrity === 'verified';
-  return { verdict: isReversed ? reversed : verdict, isReversed };
+  for (const flip of [0, 1]) {
+    const rest = llrs.map((llr) => (flip ? -llr : llr)).fill(0, 0, PREAMBLE_BITS);
+    if (!hasClearFrameSync(rest)) continue;
+    const turned: BurstContext['jointDoubt'] = (field, word) =>
+      jointDoubt?.(
+        field,
+        word.map((bit) => bit ^ flip),
+      ) ?? 0;
+    const other = judgeUnlessShifted(rest, { ...context, jointDoubt: turned }, hasGap);
+    if (other?.integrity === 'verified') return { verdict: other, isReversed: flip === 1 };
+  }
+  return { verdict, isReversed: false };
 }
 
 function read(
@@ -124,7 +120,7 @@ function read(
     reading = readOverPath((periods = cut(SHORT_FRAME_BITS)));
   }
   const { llrs } = reading;
-  const gapBit = (periods.gapAt ?? -1) - carrierCount;
+  const gapBit = (periods.gapAt ?? 0) - carrierCount;
   const { verdict, isReversed } = judgeEitherWay(
     reading,
     {
@@ -132,7 +128,7 @@ function read(
       burstBits: framing.bitCount,
       alignmentDoubt: framing.doubt,
     },
-    gapBit > 0 && gapBit <= SYNC_BITS + 2,
+    gapBit >= PREAMBLE_BITS,
   );
   if (!verdict || (verdict.integrity === 'unverified' && framing.evidence < CLEAR_SYNC))
     return null;
@@ -157,6 +153,7 @@ function read(
     radiansAt: trajectory,
     frequencyHz: turned / (2 * Math.PI * 0.05),
     isInverted: polarity < 0 !== isReversed,
+    hasGap: gapBit > GAP_REACH && gapBit < llrs.length - GAP_REACH,
     looksLikeBeacon: true,
     power,
     cn0DbHz: Math.min(HIGHEST_CN0_DB_HZ, 10 * Math.log10(power / density)),
@@ -182,6 +179,6 @@ export function demodulateBlindly(
   const broken = clocks.broken();
   const other = broken && read(tracked, broken, density, channelHz);
   // Bits that no code vouches for are not to be shown if a gap explains the burst better.
-  const isRefuted = other && burst?.verdict.integrity === 'unverified';
-  return isRefuted || rank(other?.verdict) > rank(burst?.verdict) ? other : burst;
+  const isRefuted = other?.hasGap && burst?.verdict.integrity === 'unverified';
+  return isRefuted ? other : betterOf(burst, other);
 }

@@ -1,12 +1,12 @@
 // Finds bit 1 and the last bit with no knowledge of the carrier's phase. The carrier that is left
 // under each bit and its two neighbours stands in for it.
 import { SYNC_BITS } from '@veille406/beacon';
-import { dot, logCoshes, total } from '../dsp/vectors.ts';
+import { dotAt, logCoshes, total } from '../dsp/vectors.ts';
 import { SYNC_WORDS } from './bit-timing.ts';
 import { countBits, countCarrierPeriods } from './burst-ends.ts';
 import { along } from './channel-gain.ts';
 import { USUAL_RESIDUAL_POWER, type Filtered } from './periods.ts';
-import { LONGEST_ARGOS_BITS, SHORTEST_ARGOS_BITS } from './signal.ts';
+import { LONGEST_ARGOS_BITS, PREAMBLE_BITS, SHORTEST_ARGOS_BITS } from './signal.ts';
 
 export interface BlindFraming {
   /** The period that holds bit 1. */
@@ -23,10 +23,12 @@ export interface BlindFraming {
 
 /** Chosen, in nats: no one period counts for more, since fades and clicks break the model. */
 const PERIOD_TRUST = 5;
-/** Tuned by `iq-paths`: a neighbour's carrier counts for less than a period's own. */
+/** Chosen, and checked by `iq-paths`: a neighbour's carrier counts for less than a period's own. */
 const NEIGHBOUR_WEIGHT = 0.6;
 /** Chosen, in nats, of the 16.6 that a clean word gives: below this no more work is done. */
 const LEAST_SYNC_EVIDENCE = 0;
+/** Chosen prior, in nats: against lost samples having spoilt the fifteen ones. */
+const SPOILT_PREAMBLE_PENALTY = 4;
 /** Specified: 160 ms. */
 const MOST_CARRIER_PERIODS = 64;
 
@@ -71,10 +73,15 @@ export function findBlindFraming(
 
   const framings = [];
   for (let first = 0, before = 0; first + SHORTEST_ARGOS_BITS <= levels.length; first++) {
-    const blind = total(unknown, first, first + SYNC_BITS);
-    const matches = SYNC_WORDS.map((sync) => dot(sync, halfLlrs, first));
-    const match = Math.abs(matches[0]) > Math.abs(matches[1]) ? matches[0] : matches[1];
-    const evidence = Math.abs(match) - blind;
+    const [whole, last] = [0, PREAMBLE_BITS].map((from) => {
+      const [a, b] = SYNC_WORDS.map((sync) =>
+        dotAt(sync, from, halfLlrs, first + from, SYNC_BITS - from),
+      );
+      const match = Math.abs(a) > Math.abs(b) ? a : b;
+      const blind = total(unknown, first + from, first + SYNC_BITS);
+      return { match, evidence: Math.abs(match) - blind - (from && SPOILT_PREAMBLE_PENALTY) };
+    });
+    const { match, evidence } = last.evidence > whole.evidence ? last : whole;
     framings.push({ first, match, evidence, score: before + evidence });
     before += asNoBit[first];
   }

@@ -1,10 +1,14 @@
+// Finds where a burst's carrier begins and where its bits end, each as the likeliest change point.
 import { LONG_FRAME_BITS, SYNC_BITS } from '@veille406/beacon';
 import { logCoshes } from '../dsp/vectors.ts';
 import { SHORTEST_ARGOS_BITS } from './signal.ts';
 
-/** Bursts are 80, 112, 144… bits long; ending anywhere else has to gain this many nats. */
+/** Chosen: bursts are 80, 112, 144… bits long; ending anywhere else has to gain this many nats. */
 const ODD_LENGTH_PENALTY = 8;
-/** Tuned by `combining`, in nats: a faint burst's last bits are worth more than the noise after a short one harms. */
+/**
+ * Chosen, and checked by `combining`, in nats: a faint burst's last bits are worth more than the
+ * noise after a short one harms.
+ */
 const LONG_FRAME_PREFERENCE = 4;
 
 /** How many of the first terms give the highest sum, less a penalty that depends on the count. */

@@ -1,6 +1,9 @@
+// Finds a burst's carrier in a narrow channel: its frequency, drift and phase, from the 160 ms when
+// it is bare and the fifth of the power that it keeps under the bits. Also measures the noise.
 import {
   endSeconds,
   excerpt,
+  meanPower,
   means,
   variances,
   type Baseband,
@@ -20,18 +23,22 @@ export interface Carrier {
   snr: number;
 }
 
-/** Averaging over one bit removes most of the data and leaves the carrier. */
+/** Derived: averaging over one bit removes most of the data and leaves the carrier. */
 export const SLOT_SECONDS = 1 / BITS_PER_SECOND;
 /** What is left of the carrier's amplitude under the modulation. */
 export const RESIDUAL_SHARE = Math.cos(DEVIATION_RADIANS);
 
-/** The carrier, then the bits of a short frame. */
+/** Derived: the carrier, then the bits of a short frame. */
 const SEARCHED_SLOTS = 176;
+/** Derived: bins of 0.8 Hz, a third of what the slots resolve. */
 const SEARCH_SIZE = 512;
+/** Derived: the detector follows a line within three of its bins. */
 const SEARCHED_HZ = 30;
+/** Chosen: about the most that leaves a line for the carrier detector to see. */
 const MAX_DRIFT_HZ_PER_SECOND = 480;
+/** Derived: half a step bends the phase by a third of a radian over the slots. */
 const DRIFT_STEP = 8;
-/** Real beacons hardly drift, so a drift has to gain this many nats. */
+/** Chosen: real beacons hardly drift, so a drift has to gain this many nats. */
 const DRIFT_PENALTY = 4;
 /** The detector's frequency is that of the middle of the carrier. */
 const PIVOT_SLOT = CARRIER_SECONDS / 2 / SLOT_SECONDS;
@@ -100,9 +107,13 @@ export function quietestDensity(signal: Baseband): number {
   const densities = [];
   const last = endSeconds(signal) - QUIET_SECONDS;
   for (let from = signal.startSeconds; from <= last; from += QUIET_SECONDS) {
-    densities.push(noiseDensity(excerpt(signal, from, from + QUIET_SECONDS)));
+    const stretch = excerpt(signal, from, from + QUIET_SECONDS);
+    // Digital silence, before a file starts or after it ends, is not the noise.
+    const ends = [from, from + 0.9 * QUIET_SECONDS].map((at) =>
+      meanPower(excerpt(stretch, at, at + 0.1 * QUIET_SECONDS)),
+    );
+    if (Math.min(...ends) > 0.01 * Math.max(...ends)) densities.push(noiseDensity(stretch));
   }
-  // Digital silence, before a file starts or after it ends, is not the noise.
   const least = 1e-7 * Math.max(...densities);
   return Math.min(...densities.filter((density) => density > least));
 }

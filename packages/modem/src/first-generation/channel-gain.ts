@@ -1,3 +1,4 @@
+// Estimates the path's complex gain along a burst, from bits that are already decided.
 import { dot, ownWeight, total, triangleSums } from '../dsp/vectors.ts';
 
 export interface Complexes {
@@ -13,11 +14,11 @@ export interface GainReadings extends Complexes {
   weights: Float64Array;
 }
 
-/** In bits. */
+/** Chosen, in bits. */
 const SMOOTHING_RADII = [32, 16, 8, 4, 2];
-/** What a wandering gain must win over a steady one, in nats. */
+/** Chosen: what a wandering gain must win over a steady one, in nats. */
 const WANDERING_PENALTY = 3;
-/** A drift is believed when it is this many standard deviations from none. */
+/** Chosen: a drift is believed when it is this many standard deviations from none. */
 const SIGNIFICANT_DRIFT = 2.5;
 
 export function steadyGains(count: number): Complexes {

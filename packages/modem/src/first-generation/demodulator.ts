@@ -1,5 +1,8 @@
+// The coherent demodulator, from a narrow channel to a verdict: carrier, framing, bits, path,
+// judge. The `iq-*` benchmarks check the chosen constants of this folder.
 import { derotate, excerpt, meanPower, type Baseband } from '../dsp/baseband.ts';
 import { BEST_RANK, rank, type Verdict } from '../soft/judge.ts';
+import { heedOther } from '../soft/second-opinion.ts';
 import { BitReader } from './bit-reader.ts';
 import { findFraming, type BitClock } from './bit-timing.ts';
 import {
@@ -27,6 +30,8 @@ export interface Burst extends BitClock {
   /** Within the channel, at bit 1. */
   frequencyHz: number;
   isInverted: boolean;
+  /** Samples were lost within it. */
+  hasGap?: boolean;
   /** False when the levels are not those of phase modulation: plain FM can pass for it in part. */
   looksLikeBeacon: boolean;
   power: number;
@@ -39,24 +44,42 @@ export interface Demodulation {
   carrierCn0: number;
 }
 
-/** Noise that passed the detector seldom reaches this; a burst at 24 dB-Hz gives about 45. */
+/**
+ * Chosen: noise that passed the detector seldom reaches this; a burst at 24 dB-Hz gives about 45.
+ */
 const MIN_CARRIER_SNR = 24;
-/** C/N0 in hertz from which a wandering phase can be followed, and from which that costs nothing. */
+/**
+ * Chosen: C/N0 in hertz from which a wandering phase can be followed, and from which that costs
+ * nothing.
+ */
 const FOLLOWABLE_CN0 = 900;
 const STRONG_CN0 = 10_000;
+/** Chosen: the carrier's energy over the noise in one reading of its phase. */
 const FOLLOWING_SNR = 25;
-/** Lenient, since a strong burst may have a spoilt bit or two there: the judge has the last word. */
+/**
+ * Chosen: lenient, since a strong burst may have a spoilt bit or two there: the judge has the last
+ * word.
+ */
 const MIN_SYNC_EVIDENCE = -20;
-/** Tuned by `combining`, which can put right a faint burst whose bit 1 is a few bits off. */
+/**
+ * Chosen, and checked by `combining`, which can put right a faint burst whose bit 1 is a few bits
+ * off.
+ */
 const MAX_FRAMING_DOUBT = 0.8;
+/** Chosen: stands for a recording with no noise. */
 export const HIGHEST_CN0_DB_HZ = 120;
 
+/**
+ * A phase that was followed closely brings its own noise and slips, which no model of a path expects.
+ * The path is then read from `unfollowed`, the signal with only a steady carrier taken out.
+ */
 function read(
   signal: Baseband,
   { radiansAt, amplitude }: Carrier,
   density: number,
   bitsSeconds: number,
   channelHz: number | undefined,
+  unfollowed?: Baseband,
 ): Burst | null {
   const aligned = derotate(signal, radiansAt);
   const variance = density / (2 * SLOT_SECONDS);
@@ -65,7 +88,7 @@ function read(
   if (framing.doubt > MAX_FRAMING_DOUBT || framing.evidence < MIN_SYNC_EVIDENCE) return null;
 
   const reader = new BitReader(burst, radiansAt, framing);
-  const { llrs, jointDoubt } = readOverPath(reader.describe(), reader.llrs());
+  const { llrs, jointDoubt } = readOverPath(reader.describe(unfollowed), reader.llrs());
   const verdict = judgeUnlessShifted(llrs, {
     jointDoubt,
     frequencyHz: channelHz,
@@ -92,11 +115,17 @@ function read(
   };
 }
 
+/** The first, unless the second has the better verdict. */
+export function betterOf(first: Burst | null, second: Burst | null): Burst | null {
+  if (!second || rank(second.verdict) <= rank(first?.verdict)) return first;
+  return { ...second, verdict: heedOther(second.verdict, first?.verdict) };
+}
+
 /** Follows the phase as closely as the signal's strength allows, however it wanders. */
-function followCarrier(signal: Baseband, carrier: Carrier, cn0: number): Carrier {
+function followCarrier(steadied: Baseband, carrier: Carrier, cn0: number): Carrier {
   const slots = FOLLOWING_SNR / (cn0 * RESIDUAL_SHARE ** 2 * SLOT_SECONDS);
   const radius = Math.max(2, Math.round(slots / 3));
-  const wander = followPhase(derotate(signal, carrier.radiansAt), radius);
+  const wander = followPhase(steadied, radius);
   return { ...carrier, radiansAt: (seconds) => carrier.radiansAt(seconds) + wander(seconds) };
 }
 
@@ -124,9 +153,10 @@ export function demodulateBurst(
 
   let burst = cn0 < STRONG_CN0 ? read(signal, carrier, density, bitsSeconds, channelHz) : null;
   if (rank(burst?.verdict) < BEST_RANK && cn0 > FOLLOWABLE_CN0) {
-    const followed = followCarrier(signal, carrier, cn0);
-    const other = read(signal, followed, density, bitsSeconds, channelHz);
-    if (rank(other?.verdict) > rank(burst?.verdict)) burst = other;
+    const steadied = derotate(signal, carrier.radiansAt);
+    const followed = followCarrier(steadied, carrier, cn0);
+    const other = read(signal, followed, density, bitsSeconds, channelHz, steadied);
+    burst = betterOf(burst, other);
   }
   return { burst, carrierCn0: cn0 };
 }

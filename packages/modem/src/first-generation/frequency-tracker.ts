@@ -23,7 +23,10 @@ const PASSES: Pass[] = [
   { span: 2, lag: 1 },
   { span: 2, lag: 2 },
 ];
-/** Tuned by `iq-paths`, in bits: the reach of one reading, and of the line fitted through them. */
+/**
+ * Chosen, and checked by `iq-paths`, in bits: the reach of one reading, and of the line fitted
+ * through them.
+ */
 const READING_RADIUS = 3;
 const FITTING_RADIUS = 14;
 /** Chosen, in bits squared: keeps the line level where only a point or two carry weight. */

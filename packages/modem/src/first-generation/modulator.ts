@@ -1,3 +1,4 @@
+// Makes the burst that signal.ts describes, with any transmitter's tolerances.
 import { hexToBits } from '@veille406/beacon';
 import { BITS_PER_SECOND, CARRIER_SECONDS, DEVIATION_RADIANS } from './signal.ts';
 

@@ -12,6 +12,7 @@ export interface PathModel {
   pace: number;
 }
 
+/** Chosen: lets the phase move by about a degree over a burst. */
 export const STEADY: PathModel = { walk: 2e-6, pace: 0 };
 
 /**

@@ -18,9 +18,11 @@ const CHOOSING_MEMORY_BITS = 2;
 const READING_MEMORY_BITS = 4;
 /** Chosen prior, in nats: what a moving gain must win over a steady one. */
 const STEADY_PREFERENCE = 3;
-/** Chosen prior, in nats: against the sync word having met another path than the rest of the burst. */
+/**
+ * Chosen prior, in nats: against the sync word having met another path than the rest of the burst.
+ */
 const OTHER_PATH_PENALTY = 5;
-/** The sync word is weighed with this many periods on each side of it. */
+/** Chosen: the sync word is weighed with this many periods on each side of it. */
 const SYNC_MARGIN = 12;
 
 export function evidenceOf(periods: Periods, model: PathModel): number {

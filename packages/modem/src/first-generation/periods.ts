@@ -36,11 +36,17 @@ export interface Periods {
 export const CAUGHT_POWER_SHARE = 0.92;
 /** Derived: cos² 1.1, and a little from the edges, over the power caught. */
 export const USUAL_RESIDUAL_POWER = 0.27;
-/** Derived: an asymmetry of 5% and the clock's errors leave about this much of the signal unexplained. */
+/**
+ * Derived: an asymmetry of 5% and the clock's errors leave about this much of the signal
+ * unexplained.
+ */
 const MISFIT_SHARE = 1 / 250;
 /** Chosen: ±80 ms, longer than the fades of a moving beacon and shorter than a battery's sag. */
 const ENVELOPE_RADIUS = 16;
-/** Chosen: Gaussian noise hardly ever passes these multiples of the usual; a click or a neighbour does. */
+/**
+ * Chosen: Gaussian noise hardly ever passes these multiples of the usual; a click or a neighbour
+ * does.
+ */
 const CLICK_RATIO = 3;
 const LASTING_RATIO = 2.5;
 

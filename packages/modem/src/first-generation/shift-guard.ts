@@ -1,38 +1,59 @@
 // The BCH codes are cyclic: a frame that is read one bit early or late is often another valid frame.
 // Only the sync word tells them apart, and when samples were lost within it, it cannot.
-import { hexToBits, SYNC_BITS } from '@veille406/beacon';
-import { judgeSoftBits, rank, type BurstContext, type Verdict } from '../soft/judge.ts';
+import { LONG_FRAME_BITS, NORMAL_SYNC, SYNC_BITS } from '@veille406/beacon';
+import { CODED_RANK, judgeSoftBits, rank, type BurstContext, type Verdict } from '../soft/judge.ts';
 import type { Llrs } from '../soft/likelihood.ts';
 import { readSyncWord } from '../soft/sync-word.ts';
+import { PREAMBLE_BITS } from './signal.ts';
 
-/** Chosen: the first bits are often spoilt as a transmitter settles, and say nothing of a gap. */
-const FIRST_CHECKED_BIT = 4;
 /** Chosen, in nats: noise turns one bit in 3000 or fewer with this much assurance, at any level. */
 const CONTRADICTION = 5;
 
-function isContradicted(llrs: Llrs): boolean {
-  return readSyncWord(llrs).bits.some(
-    (bit, i) => i >= FIRST_CHECKED_BIT && (1 - 2 * bit) * llrs[i] > CONTRADICTION,
+/** How firmly each of bits 16 to 24 bears out the sync word. The ones before them look alike if shifted. */
+function support(llrs: Llrs): number[] {
+  return Array.from(readSyncWord(llrs).bits, (bit, i) => (2 * bit - 1) * llrs[i]).slice(
+    PREAMBLE_BITS,
   );
 }
 
-/** Judges a burst. With a damaged sync word, a frame needs a code that no shift of it meets as well. */
+function isContradicted(llrs: Llrs): boolean {
+  return support(llrs).some((nats) => nats < -CONTRADICTION);
+}
+
+export function hasClearFrameSync(llrs: Llrs): boolean {
+  return support(llrs).every((nats) => nats > CONTRADICTION);
+}
+
+/** The best rank that the bits after the sync word reach when moved, and perhaps turned over. */
+function rankOfShifts(llrs: Llrs, shifts: number[], sign: number): number {
+  const ranks = shifts.map((by) => {
+    const shifted = Float64Array.from({ length: llrs.length + 1 }, (_, i) =>
+      i < SYNC_BITS ? CONTRADICTION * (2 * NORMAL_SYNC[i] - 1) : sign * (llrs[i + by] ?? 0),
+    );
+    return rank(judgeSoftBits(shifted, { alignmentDoubt: 0 }));
+  });
+  return Math.max(...ranks);
+}
+
+function hasRival(verdict: Verdict, llrs: Llrs, isSuspect: boolean): boolean {
+  // A gap just after the sync word can leave it clean, and all the rest inverted.
+  if (verdict.integrity === 'unverified') {
+    return isSuspect || rankOfShifts(llrs, [-1, 0, 1], -1) >= CODED_RANK;
+  }
+  // Only a second field that passes sets a frame above a rival whose first field does.
+  const isLong = 4 * verdict.frame.length === LONG_FRAME_BITS;
+  return isSuspect && rankOfShifts(llrs, [-1, 1], 1) >= (isLong ? rank(verdict) : CODED_RANK);
+}
+
+/** Judges a burst. With a gap or a damaged sync word, a frame needs a code that no shift meets as well. */
 export function judgeUnlessShifted(
   llrs: Llrs,
   context: BurstContext,
-  hasGapInSync = false,
+  hasGap = false,
 ): Verdict | null {
   const verdict = judgeSoftBits(llrs, context);
   if (!verdict || verdict.faint) return verdict;
-  if (!hasGapInSync && !isContradicted(llrs)) return verdict;
-  const sync = hexToBits(verdict.frame).subarray(0, SYNC_BITS);
-  const hasRival =
-    verdict.integrity === 'unverified' ||
-    [-1, 1].some((by) => {
-      const shifted = Float64Array.from({ length: llrs.length + 1 }, (_, i) =>
-        i < SYNC_BITS ? CONTRADICTION * (2 * sync[i] - 1) : (llrs[i + by] ?? 0),
-      );
-      return rank(judgeSoftBits(shifted, { alignmentDoubt: 0 })) >= rank(verdict);
-    });
-  return hasRival ? judgeSoftBits(llrs, { ...context, alignmentDoubt: 0.5 }) : verdict;
+  return hasRival(verdict, llrs, hasGap || isContradicted(llrs))
+    ? judgeSoftBits(llrs, { ...context, alignmentDoubt: 0.5 })
+    : verdict;
 }

@@ -4,11 +4,13 @@
 //
 // Biphase-L: a one advances the phase for the first half of the bit and retards it for the second.
 
+/** Specified: C/S T.001, 2.2 and 2.3. */
 export const BITS_PER_SECOND = 400;
 export const CARRIER_SECONDS = 0.16;
 export const DEVIATION_RADIANS = 1.1;
 
 export const PREAMBLE_BITS = 15;
+/** Specified: an Argos frame has one to eight blocks of 32 bits. */
 export const SHORTEST_ARGOS_BITS = 80;
 export const LONGEST_ARGOS_BITS = 304;
 
@@ -17,7 +19,7 @@ export interface Span {
   highHz: number;
 }
 
-/** Both leave a few kilohertz on each side for the error of a cheap receiver's crystal. */
+/** Chosen: both leave a few kilohertz on each side for the error of a cheap receiver's crystal. */
 export const DISTRESS_BAND: Span = { lowHz: 405.995e6, highHz: 406.105e6 };
 export const ARGOS_BAND: Span = { lowHz: 401.595e6, highHz: 401.705e6 };
 

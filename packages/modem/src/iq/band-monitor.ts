@@ -1,10 +1,12 @@
+// Averages the spectrogram into the coarse spectrum and the noise floor that a station reports.
 import { median } from '../dsp/vectors.ts';
 import type { Span } from '../first-generation/signal.ts';
 import type { SignalHealth } from '../types.ts';
 import { GROUP_BINS, type Spectrogram } from './spectrogram.ts';
 
+/** Chosen: enough to draw, and small enough to send over a metered link. */
 const MAX_POINTS = 128;
-/** Frames overlap, so one in a few holds nearly all that there is to see. */
+/** Chosen: frames overlap, so one in a few holds nearly all that there is to see. */
 const FRAMES_PER_LOOK = 4;
 /** Stands for digital silence, since JSON has no infinity. */
 const LOWEST_DB = -200;

@@ -8,7 +8,10 @@ import { affordableWidthHz } from './spectrogram.ts';
 const WATCHED_HALF_WIDTH_HZ = 55_000;
 /** Chosen: with nothing to say where the beacon is, as much is watched as stays cheap. */
 const WIDEST_HALF_WIDTH_HZ = 145_000;
-/** Derived: beacons' channels, 406.025 to 406.076 MHz, through a dongle that is 100 ppm (41 kHz) off. */
+/**
+ * Derived: beacons' channels, 406.025 to 406.076 MHz, through a dongle that is 100 ppm (41 kHz)
+ * off.
+ */
 const MISTUNED_CHANNELS: Span = { lowHz: 405.9815e6, highHz: 406.1185e6 };
 
 /** Stretches a span towards a wider one as far as is free, and gives the rest as spans of their own. */
@@ -68,4 +71,15 @@ export function planBands(
   }
   const halfWidthHz = Math.min(edgeHz, WIDEST_HALF_WIDTH_HZ);
   return [{ lowHz: -halfWidthHz, highHz: halfWidthHz }];
+}
+
+/** The same frequencies, in as few spans as there can be. */
+export function joinAdjoining(spans: Span[]): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.lowHz - b.lowHz)) {
+    const last = joined.at(-1);
+    if (last && span.lowHz <= last.highHz) last.highHz = Math.max(last.highHz, span.highHz);
+    else joined.push({ ...span });
+  }
+  return joined;
 }

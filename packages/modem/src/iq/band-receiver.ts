@@ -1,6 +1,9 @@
+// Runs the detectors on each watched band, and queues their candidates until the burst has ended.
+// They are read strongest first, so that a loud burst can be subtracted from its neighbours.
 import { CARRIER_SECONDS, type Span } from '../first-generation/signal.ts';
 import type { Detection } from '../types.ts';
 import { BandMonitor } from './band-monitor.ts';
+import { joinAdjoining } from './band-plan.ts';
 import type { BlockTransform } from './block-transform.ts';
 import {
   CandidateReader,
@@ -24,7 +27,6 @@ import { SpectrumHistory } from './spectrum-history.ts';
 import { UnreadableWatch } from './unreadable-watch.ts';
 
 interface Band {
-  history: SpectrumHistory;
   spectrogram: Spectrogram;
   detectors: [CarrierDetector, EnergyDetector];
   reader: CandidateReader;
@@ -40,16 +42,19 @@ interface Pending extends Candidate {
   firstTry?: { reading: Reading; known: Heard[] };
 }
 
-/** A long frame at the slowest rate, and the doubt on where it starts. */
+/** Derived: a long frame at the slowest rate, and the doubt on where it starts. */
 const READ_SECONDS = 0.41;
+/** Derived: the same, for the wider doubt of a burst that was found by its energy. */
 const BLIND_READ_SECONDS = 0.55;
-/** Past this, a candidate's samples are about to leave the history. */
+/** Derived: past this, a candidate's samples are about to leave the history. */
 const LONGEST_WAIT_SECONDS = 1.4;
+/** Derived: as long as the history, and a little more. */
 const REMEMBERED_SECONDS = 2.5;
 
 /** Turns the spectra of a stream into detections: finds carriers, and reads them strongest first. */
 export class BandReceiver {
   readonly monitor: BandMonitor;
+  private readonly histories: SpectrumHistory[];
   private readonly bands: Band[];
   private pending: Pending[] = [];
   private heard: Heard[] = [];
@@ -59,11 +64,12 @@ export class BandReceiver {
   private readonly unreadable: UnreadableWatch | undefined;
 
   constructor(blocks: BlockTransform, spans: Span[], options: ReaderOptions) {
+    // Spans that adjoin share a history, since each would keep a margin of the next.
+    this.histories = joinAdjoining(spans).map((span) => new SpectrumHistory(blocks, span));
     this.bands = spans.map((span) => {
-      const history = new SpectrumHistory(blocks, span);
+      const history = this.histories.find((one) => one.holds(span)) ?? this.histories[0];
       const spectrogram = new Spectrogram(blocks, span);
       return {
-        history,
         spectrogram,
         detectors: [new CarrierDetector(spectrogram, span), new EnergyDetector(spectrogram, span)],
         reader: new CandidateReader(history, options),
@@ -79,8 +85,8 @@ export class BandReceiver {
   }
 
   addBlock(): Detection[] {
-    this.bands.forEach(({ history, spectrogram, detectors, reader }, index) => {
-      history.addBlock();
+    for (const history of this.histories) history.addBlock();
+    this.bands.forEach(({ spectrogram, detectors, reader }, index) => {
       if (!spectrogram.addBlock()) return;
       if (index === 0) this.monitor.addFrame();
       for (const candidate of detectors.flatMap((detector) => detector.scan())) {
@@ -90,8 +96,9 @@ export class BandReceiver {
       }
     });
 
-    const now = this.bands[0].history.endSeconds;
+    const now = this.histories[0].endSeconds;
     this.unreadable?.advance(now, this.heard);
+    if (this.pending.length === 0) return [];
     const due = this.pending.filter(({ dueSeconds }) => dueSeconds <= now);
     if (due.length === 0) return [];
     const isRecent = ({ detection }: Heard): boolean =>
@@ -100,11 +107,11 @@ export class BandReceiver {
     this.copies = this.copies.filter(isRecent);
     return due
       .sort((a, b) => b.power - a.power)
-      .flatMap((candidate) => this.settle(candidate, now) ?? []);
+      .flatMap((candidate) => this.settle(candidate) ?? []);
   }
 
   /** Either settles a candidate, or puts it back with a later due time. */
-  private settle(candidate: Pending, now: number): Detection | null {
+  private settle(candidate: Pending): Detection | null {
     this.pending.splice(this.pending.indexOf(candidate), 1);
     const postpone = (dueSeconds: number, changes: Partial<Pending> = {}): null => {
       this.pending.push({ ...candidate, ...changes, dueSeconds });

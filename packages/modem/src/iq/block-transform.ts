@@ -1,15 +1,19 @@
+// The first stage of the I/Q receiver: bytes in, and one spectrum out for each 12 to 24 ms.
 import { Fft, nextPowerOfTwo } from '../dsp/fft.ts';
 import { BYTES_PER_VALUE, LARGEST_VALUE, SampleDecoder } from '../samples/encoding.ts';
 import type { SampleEncoding } from '../types.ts';
 
+/** Derived: its guard, of 2 ms, holds the response of a filter with 800 Hz of transition. */
 const SHORTEST_BLOCK_SECONDS = 0.016;
 const SPLITTERS = { u8: 'splitU8', s8: 'splitS8', s16: 'splitS16', f32: 'splitF32' } as const;
-/** Just under the highest 8-bit value. */
+/** Derived: just under the highest 8-bit value. */
 const CLIPPING_LEVEL = 0.99;
-/** The level is a statistic: one block in a few tells it. */
+/** Chosen: the level is a statistic: one block in a few tells it. */
 const METERED_BLOCKS = 3;
 
-/** The share of a block at each end that filtering spoils, and that its neighbours cover. */
+/**
+ * Chosen: the share of a block at each end that filtering spoils, and that its neighbours cover.
+ */
 export const GUARD_SHARE = 1 / 8;
 export const KEPT_SHARE = 1 - 2 * GUARD_SHARE;
 

@@ -21,9 +21,15 @@ const LONGEST_SECONDS = 0.58;
 const STEP_SECONDS = 0.02;
 /** Derived: holds 85% of a burst's power. */
 const MAIN_LOBE: Passband = { flatHz: 800, stopHz: 1300 };
-/** Chosen: so many quiet steps must be seen after the burst, and as many before if the stream has them. */
+/**
+ * Chosen: so many quiet steps must be seen after the burst, and as many before if the stream has
+ * them.
+ */
 const QUIET_STEPS = 5;
-/** Tuned by `iq-false-frames`: standard deviations of the burst's energy over the noise's. */
+/**
+ * Chosen, and checked by `iq-false-frames`: standard deviations of the burst's energy over the
+ * noise's.
+ */
 const LEAST_DEVIATIONS = 7;
 /** Chosen: of the burst's mean level, the most beside it, and the least in each quarter of it. */
 const MOST_BESIDE = 0.3;
@@ -33,7 +39,10 @@ const LEAST_SHARE_IN_LOBE = 0.6;
 /** Derived: phase modulation of 1.1 rad leaves 45% of a whole burst's energy in the line. */
 const BARE_SHARE = 0.75;
 
-/** Chosen: powers are cut at this multiple of the noise, so that a strong burst's fades do not count. */
+/**
+ * Chosen: powers are cut at this multiple of the noise, so that a strong burst's fades do not
+ * count.
+ */
 const CEILING = 4;
 
 interface Box {

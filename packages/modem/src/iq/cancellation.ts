@@ -1,3 +1,5 @@
+// Clears a channel of a louder neighbour: by subtracting it if it has been read, or else by a
+// narrower filter.
 import {
   gainAt,
   indexAt,
@@ -8,7 +10,7 @@ import {
 import { nextPowerOfTwo, sharedFft } from '../dsp/fft.ts';
 import type { Burst } from '../first-generation/demodulator.ts';
 
-/** Points of a template, over half a bit: 26 µs apart. */
+/** Chosen: points of a template, over half a bit: 26 µs apart. */
 const POINTS = 48;
 /** Bare carrier, then each pair of levels before and after an edge. */
 const EDGE_KINDS = 5;

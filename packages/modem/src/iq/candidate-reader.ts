@@ -1,10 +1,13 @@
-import { argosFrameBits, hexToBits, SYNC_BITS } from '@veille406/beacon';
+// Takes a candidate's time and frequency, and gives the best reading of three: coherent, as an FM
+// receiver would hear it, and with no carrier.
+import { argosFrameBits, hexToBits, SHORT_FRAME_BITS, SYNC_BITS } from '@veille406/beacon';
 import { excerpt, meanPower, type Baseband, type Passband } from '../dsp/baseband.ts';
 import { demodulateBlindly } from '../first-generation/blind-demodulator.ts';
-import { demodulateBurst, type Burst } from '../first-generation/demodulator.ts';
+import { betterOf, demodulateBurst, type Burst } from '../first-generation/demodulator.ts';
 import { CARRIER_SECONDS, DISTRESS_BAND, isWithin } from '../first-generation/signal.ts';
-import { BEST_RANK, rank } from '../soft/judge.ts';
+import { BEST_RANK, CODED_RANK, rank, SHOWN_RANK } from '../soft/judge.ts';
 import { chanceAllRight, toLlrs } from '../soft/likelihood.ts';
+import { heedOther } from '../soft/second-opinion.ts';
 import { SOFT_BIT_SCALE, type Detection, type ReceiverOptions } from '../types.ts';
 import { cancelBurst, narrow } from './cancellation.ts';
 import type { Candidate } from './carrier-detector.ts';
@@ -24,26 +27,50 @@ export interface Reading {
   isSomething: boolean;
 }
 
-/** Holds all but 2% of the bits' energy. */
+/** Derived: holds all but 2% of the bits' energy. */
 const CHANNEL: Passband = { flatHz: 2300, stopHz: 3100 };
-/** The main lobe alone, for when a neighbour cannot be subtracted. */
+/** Derived: the main lobe alone, for when a neighbour cannot be subtracted. */
 const TIGHT_CHANNEL: Passband = { flatHz: 800, stopHz: 1600 };
+/** Chosen: holds a neighbour that is to be subtracted, or 4 kHz of FM deviation. */
 const WIDE_CHANNEL: Passband = { flatHz: 6500, stopHz: 7500 };
+/** Chosen: the IF filters of a wide and of a narrow FM receiver. */
 const FM_CHANNELS: Passband[] = [WIDE_CHANNEL, { flatHz: 3200, stopHz: 4000 }];
-/** In hertz. Below this an FM discriminator gives only noise. */
+/** Chosen, in hertz. Below this an FM discriminator gives only noise. */
 const LEAST_FM_CN0 = 5000;
-/** Derived: a line between two bins of the spectrogram, or one that drifts, reads up to 5 dB low. */
+/**
+ * Derived: a line between two bins of the spectrogram, or one that drifts, reads up to 5 dB low.
+ */
 const MOST_FM_EXCESS = 4;
 
-/** Tuned by `iq-paths`: below this, reading without a carrier verifies nothing that was missed. */
+/**
+ * Chosen, and checked by `iq-paths`: below this, reading without a carrier verifies nothing that
+ * was missed.
+ */
 const LEAST_BLIND_DB_HZ = 31;
-/** Chosen: the chance that all bits are right, from which a reading beats that of a discriminator. */
+/**
+ * Chosen: the chance that all bits are right, from which a reading beats that of a discriminator.
+ */
 const SURE = 0.9;
-/** Derived: how long before its expected place a burst that was found by its energy may have bit 1. */
+/** Chosen: five nats, in nine bits of ten. */
+const CLEAR_SOFT_BIT = 5 * SOFT_BIT_SCALE;
+const CLEAR_SHARE = 0.9;
+/**
+ * Derived: how long before its expected place a burst that was found by its energy may have bit 1.
+ */
 const BLIND_LEAD_SECONDS = 0.3;
 
 function endOf({ detection }: Heard): number {
   return detection.offsetSeconds + detection.durationSeconds;
+}
+
+/** Plain FM can pass for phase modulation, but only in about half of its bits. */
+function hasClearBits({ verdict }: Burst): boolean {
+  const bits = verdict.softBits.subarray(SYNC_BITS, SHORT_FRAME_BITS);
+  return bits.filter((soft) => Math.abs(soft) > CLEAR_SOFT_BIT).length > CLEAR_SHARE * bits.length;
+}
+
+function showsGap({ burst }: Heard): boolean {
+  return burst?.hasGap === true && hasClearBits(burst);
 }
 
 function deservesBlindReading(detection: Detection): boolean {
@@ -52,6 +79,7 @@ function deservesBlindReading(detection: Detection): boolean {
 
 /** Where no code decides, the reading whose bits are surer wins. Audio's are not to be compared. */
 function isBetter(blind: Heard, first: Heard): boolean {
+  if (showsGap(blind) && first.detection.integrity === 'unverified') return true;
   const lead = rank(blind.detection) - rank(first.detection);
   if (lead !== 0 || blind.detection.faint) return lead > 0;
   const sureness = ({ detection: { softBits } }: Heard): number =>
@@ -88,8 +116,8 @@ export class CandidateReader {
   read(candidate: Candidate, untilSeconds: number, others: Heard[]): Reading {
     if (candidate.isBlind) {
       const heard = this.readBlindly(candidate, BLIND_LEAD_SECONDS, untilSeconds, others);
-      const mayBeFm = !heard || heard.detection.faint;
-      const fm = mayBeFm ? this.readAsFm(candidate, untilSeconds, rank(heard?.detection)) : null;
+      const mayBeFm = !heard || (heard.detection.faint && !showsGap(heard));
+      const fm = mayBeFm ? this.readAsFm(candidate, untilSeconds, SHOWN_RANK) : null;
       return { heard: fm ?? heard, isSomething: true };
     }
     const { offsetHz, bitsSeconds } = candidate;
@@ -105,18 +133,23 @@ export class CandidateReader {
       const other = isCrowded(channel, tight)
         ? demodulateBurst(tight, bitsSeconds, channelHz)
         : null;
-      if (other && rank(other.burst?.verdict) > rank(burst?.verdict)) burst = other.burst;
+      burst = betterOf(burst, other?.burst ?? null);
     }
     let heard = burst && this.describe(burst, offsetHz);
     const isSettled = burst?.looksLikeBeacon && !burst.verdict.faint;
     if (!isSettled && first.carrierCn0 >= LEAST_FM_CN0) {
-      const fm = this.readAsFm(candidate, untilSeconds, rank(burst?.verdict));
+      // A discriminator misreads damaged phase modulation with assurance, so there it needs a code.
+      const leastRank =
+        burst?.looksLikeBeacon && hasClearBits(burst) ? CODED_RANK : rank(burst?.verdict);
+      const fm = this.readAsFm(candidate, untilSeconds, leastRank);
       heard = fm ?? heard;
     }
     if (heard && deservesBlindReading(heard.detection)) {
       const located = { ...candidate, bitsSeconds: heard.detection.offsetSeconds, isBlind: true };
       const blind = this.readBlindly(located, CARRIER_SECONDS, untilSeconds, others);
-      if (blind && isBetter(blind, heard)) heard = blind;
+      if (blind && isBetter(blind, heard)) {
+        heard = { ...blind, detection: heedOther(blind.detection, heard.detection) };
+      }
     }
     return { heard, isSomething: first.carrierCn0 > 0 };
   }

@@ -1,3 +1,5 @@
+// Follows the lines of the spectrogram. One that comes up alone, holds for about 160 ms and falls
+// by 7 dB is a beacon's carrier giving way to its bits, and becomes a candidate.
 import { CARRIER_SECONDS, type Span } from '../first-generation/signal.ts';
 import { GROUP_BINS, KEPT_FRAMES, type Spectrogram } from './spectrogram.ts';
 
@@ -23,23 +25,35 @@ interface Line {
   isInComb: boolean;
 }
 
-/** Over the noise in a bin. Noise passes a few times in ten seconds; 27 dB-Hz gives about 40. */
+/**
+ * Chosen: over the noise in a bin. Noise passes a few times in ten seconds; 27 dB-Hz gives about
+ * 40.
+ */
 const THRESHOLD = 15;
+/** Chosen: the floor is the median within 1.5 kHz, wider than a burst's main lobe. */
 const FLOOR_GROUPS = 12;
-/** With no noise at all, rounding leaves lines this far below the strongest. */
+/** Chosen: with no noise at all, rounding leaves lines this far below the strongest. */
 const DYNAMIC_RANGE = 1e-10;
-/** A drifting carrier moves by up to two bins between frames. */
+/** Derived: a drifting carrier moves by two or three bins between frames. */
 const FOLLOWED_BINS = 3;
-/** Modulation takes the carrier down by 7 dB. */
+/** Derived: modulation takes the carrier down by 7 dB. */
 const FALLEN_SHARE = 0.4;
-/** From the first frame at half power to bit 1, and from bit 1 to the first fallen frame. */
+/**
+ * Derived: from the first frame at half power to bit 1, and from bit 1 to the first fallen frame.
+ */
 const RISE_TO_BITS_SECONDS = 0.13;
 const BITS_TO_FALL_SECONDS = 0.03;
+/** Derived: 160 ms of carrier, widened by the window. */
 const USUAL_LINE_SECONDS = 0.3;
+/** Chosen: no home-made beacon is expected to hold its carrier for longer. */
 const LONGEST_LINE_SECONDS = 3;
-/** Bounds the work that a band full of interference can cause. The strongest lines go first. */
+/**
+ * Chosen: bounds the work that a band full of interference can cause. The strongest lines go first.
+ */
 const MAX_NEW_LINES = 8;
-/** Speech in FM makes combs of lines; a beacon's carrier stands alone within some 600 Hz. */
+/**
+ * Chosen: speech in FM makes combs of lines; a beacon's carrier stands alone within some 600 Hz.
+ */
 const COMB_GROUPS = 5;
 const COMB_LINES = 3;
 const EARLIER_AGES = Array.from({ length: KEPT_FRAMES - 1 }, (_, i) => i + 1);

@@ -1,9 +1,13 @@
+// Remembers the candidates that came to nothing, so that a voice or a data link costs a bounded
+// time.
 import type { Candidate } from './carrier-detector.ts';
 
+/** Chosen: a few syllables, and the width of a voice in narrow FM. */
 const REMEMBERED_SECONDS = 1.2;
 const NEARBY_HZ = 3000;
-/** Counted apart when this far apart, so that one pulsing carrier is never clutter. */
+/** Chosen: counted apart when this far apart, so that one pulsing carrier is never clutter. */
 const CELL_HZ = 100;
+/** Chosen: so many failures near one another make clutter. */
 const CLUTTER_CELLS = 4;
 
 /**

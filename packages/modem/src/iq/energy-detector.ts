@@ -5,25 +5,30 @@ import type { Span } from '../first-generation/signal.ts';
 import type { Candidate } from './carrier-detector.ts';
 import { GROUP_BINS, type Spectrogram } from './spectrogram.ts';
 
-/** Derived: a cell is about 500 Hz by 80 ms, and three cells side by side hold a burst's main lobe. */
+/**
+ * Derived: a cell is about 500 Hz by 100 ms, and three cells side by side hold a burst's main lobe.
+ */
 const CELL_GROUPS = 4;
 const TICK_FRAMES = 2;
 /** Specified: a long burst lasts 520 ms. */
 const BURST_SECONDS = 0.52;
-/** Chosen: the level before a burst is read over four ticks, which end one tick before it. */
-const QUIET_TICKS = 4;
+/** Chosen: the level before a burst is read over three ticks, which end one tick before it. */
+const QUIET_TICKS = 3;
 /** Derived: noise scatters this ratio by 6%, and a burst at 29 dB-Hz reaches it. */
 const THRESHOLD = 1.4;
 /** Chosen: a burst is the loudest within 3 kHz, and its surroundings are read 2.5 kHz from it. */
 const PEAK_REACH_CELLS = 6;
 const SIDE_CELLS = 5;
-/** Tuned by `iq-paths`: a beacon that sweeps by 2 kHz passes this, and a radiosonde does not. */
-const NARROWNESS = 2.5;
-/** With no noise at all, rounding leaves cells this far below the strongest. */
+/**
+ * Chosen, and checked by `iq-paths`: a beacon that sweeps by 2 kHz passes this, and a wide signal
+ * does not.
+ */
+const NARROWNESS = 1.6;
+/** Chosen: with no noise at all, rounding leaves cells this far below the strongest. */
 const DYNAMIC_RANGE = 1e-9;
 /** Derived: 160 ms of carrier, and the window opens a little before it. */
 const START_TO_BITS_SECONDS = 0.17;
-/** Bounds the work that a band full of interference can cause. The strongest go first. */
+/** Chosen: bounds the work that a band full of interference can cause. The strongest go first. */
 const MAX_CANDIDATES = 4;
 
 export class EnergyDetector {
@@ -61,7 +66,9 @@ export class EnergyDetector {
     const { groupMeans } = this.spectrogram;
     const mask = groupMeans.length - 1;
     for (let cell = 0, group = this.firstGroup; cell < cellCount; cell++) {
-      for (let i = 0; i < CELL_GROUPS; i++) cells[cell] += groupMeans[group++ & mask];
+      let sum = cells[cell];
+      for (let i = 0; i < CELL_GROUPS; i++) sum += groupMeans[group++ & mask];
+      cells[cell] = sum;
     }
     if (++this.frameCount % TICK_FRAMES !== 0) return [];
     this.closeTick();
@@ -80,9 +87,10 @@ export class EnergyDetector {
     cells.fill(0);
     const levels = this.lastLevels.fill(0);
     [this.lastLevels, this.levels] = [this.levels, levels];
+    const share = 1 / burstTicks;
     for (let age = 0; age < burstTicks; age++) {
       const tick = ticks[age];
-      for (let cell = 0; cell < cellCount; cell++) levels[cell] += tick[cell] / burstTicks;
+      for (let cell = 0; cell < cellCount; cell++) levels[cell] += tick[cell] * share;
     }
   }
 

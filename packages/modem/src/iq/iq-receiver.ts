@@ -1,3 +1,6 @@
+// Turns an I/Q stream into first-generation and Argos detections: block transform, spectrogram,
+// detectors, then a reader for each candidate. The `iq-*` benchmarks check the chosen constants of
+// this folder.
 import type {
   Detection,
   MonitoredReceiver,
@@ -11,11 +14,16 @@ import { BandReceiver } from './band-receiver.ts';
 import { BlockTransform } from './block-transform.ts';
 import type { AudioReader } from './plain-fm.ts';
 
+/** Derived: holds a burst's channel. */
 export const LOWEST_IQ_RATE_HZ = 6000;
+/** Chosen: that of a HackRF. */
 export const HIGHEST_IQ_RATE_HZ = 20_000_000;
 
-/** Enough silence for a burst that ends with the stream to be seen whole. */
-const DRAIN_SECONDS = 0.1;
+/**
+ * Derived: enough silence for the energy detector to see the end of a burst that ends with the
+ * stream.
+ */
+const DRAIN_SECONDS = 0.4;
 
 interface IqOptions extends ReceiverOptions {
   readAudio?: AudioReader;

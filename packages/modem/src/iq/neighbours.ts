@@ -13,23 +13,27 @@ export interface Heard extends Emitter {
   burst: Burst | null;
 }
 
-/** Candidates that start this close together may be copies of one burst. */
+/** Chosen: candidates that start this close together may be copies of one burst. */
 const SIMULTANEOUS_SECONDS = 0.1;
+/** Derived: the first sidebands lie at half the bit rate. */
 const SAME_CARRIER_HZ = 200;
-/** Derived: how far in time and in frequency the energy detector may place a burst from where it is. */
+/**
+ * Derived: how far in time and in frequency the energy detector may place a burst from where it is.
+ */
 const BLIND_DOUBT_SECONDS = 0.3;
 export const MAIN_LOBE_HZ = 1500;
 
 // Sidebands fall as the square of the distance from the carrier. Each figure is the distance at
 // which a kind of sideband would, by that law, be as strong as the burst.
-/** The peaks that the detector sees in random data. */
+/** Chosen: the peaks that the detector sees in random data. */
 const PEAKS_REACH_HZ = 120;
-/** The lines of a run of equal bits, at multiples of the bit rate. */
+/** Chosen: the lines of a run of equal bits, at multiples of the bit rate. */
 const LINES_REACH_HZ = 240;
+/** Derived: four bins of the spectrogram. */
 const LINE_WIDTH_HZ = 30;
-/** Sidebands as loud as the noise that a burst can easily stand. */
+/** Chosen: sidebands as loud as the noise that a burst can easily stand. */
 const HARM_REACH_HZ = 800;
-/** All that a plain-FM beacon fills. */
+/** Chosen: all that a plain-FM beacon fills. */
 const FM_REACH_HZ = 6000;
 
 function sidebandPower(source: Emitter, reachHz: number, atHz: number): number {

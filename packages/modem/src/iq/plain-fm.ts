@@ -1,3 +1,5 @@
+// Reads a channel through a discriminator and the audio receiver, for beacons that shift their
+// frequency instead of their phase.
 import { hexToBits } from '@veille406/beacon';
 import { biphase, excerpt, meanPower, type Baseband } from '../dsp/baseband.ts';
 import { dot } from '../dsp/vectors.ts';
@@ -10,10 +12,11 @@ import type { Detection } from '../types.ts';
 export type AudioReader = (audio: Float32Array, rateHz: number) => Detection[];
 
 const QUARTER_BIT_RATE_HZ = 4 * BITS_PER_SECOND;
+/** Chosen: the share of the audio's power that the preamble's tone must hold. */
 const PREAMBLE_SHARE = 0.4;
-/** A burst cut before the end of its first field would be read on into silence. */
+/** Derived: a burst cut before the end of its first field would be read on into silence. */
 const IDENTITY_SECONDS = 106 / BITS_PER_SECOND;
-/** The mean log-likelihood ratio above which the matched filter clearly fits the signal. */
+/** Chosen: the mean log-likelihood ratio above which the matched filter clearly fits the signal. */
 const CLEAN_LLR = 40;
 
 /**

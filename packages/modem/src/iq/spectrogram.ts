@@ -1,20 +1,39 @@
+// Turns the block spectra of one band back into samples, and those into spectra with bins of about
+// 8 Hz, in which a bare carrier stands 16 dB over the noise at 27 dB-Hz.
 import { gainAt } from '../dsp/baseband.ts';
 import { Fft, nextPowerOfTwo, type SpectrumKernels } from '../dsp/fft.ts';
-import { median } from '../dsp/vectors.ts';
 import type { Span } from '../first-generation/signal.ts';
 import { GUARD_SHARE, KEPT_SHARE, type BlockTransform } from './block-transform.ts';
 
-/** As long as fits well within the 160 ms of carrier, and no longer than drift allows. */
+/** Derived: as long as fits well within the 160 ms of carrier, and no longer than drift allows. */
 const SHORTEST_WINDOW_SECONDS = 0.105;
 const LONGEST_WINDOW_SECONDS = 0.135;
-const FRAME_SECONDS = 0.04;
+/**
+ * Chosen, and checked by `iq-sensitivity`: frames that overlap by more find no more carriers, and
+ * cost more.
+ */
+const FRAME_SECONDS = 0.05;
+/** Chosen: the slope at each edge of the band, which keeps the filter within a block's guard. */
 const TAPER_HZ = 2000;
-/** The DC offset is read from frames old enough that a burst at 0 Hz is not yet in them. */
-const DC_FRAMES = 19;
+/** Chosen: the DC offset is read from frames old enough that a burst at 0 Hz is not yet in them. */
+const DC_FRAMES = 15;
 const DC_NEWEST_AGE = 4;
 
+/** Derived: four vectors of four, which the kernels summarise at once. */
 export const GROUP_BINS = 16;
+/** Derived: the oldest frames are from before a carrier that has just come up. */
 export const KEPT_FRAMES = 8;
+
+/** The median of a few values, with nothing allocated: it is needed for every frame. */
+function middleOfFirst(values: number[], count: number): number {
+  let middle = Infinity;
+  for (let i = 0; i < count; i++) {
+    let notAbove = 0;
+    for (let j = 0; j < count; j++) if (values[j] <= values[i]) notAbove++;
+    if (notAbove > count >> 1) middle = Math.min(middle, values[i]);
+  }
+  return middle;
+}
 
 function bandBins(widthHz: number, blockBinHz: number): number {
   return Math.max(128, nextPowerOfTwo((widthHz + 2 * TAPER_HZ) / blockBinHz));
@@ -25,7 +44,7 @@ export function affordableWidthHz(widthHz: number, blockBinHz: number): number {
   return Math.floor(bandBins(widthHz, blockBinHz) * blockBinHz - 2 * TAPER_HZ - 1);
 }
 
-/** Fine power spectra of one band, a few bins to a carrier, about 25 times a second. */
+/** Fine power spectra of one band, a few bins to a carrier, about 20 times a second. */
 export class Spectrogram {
   readonly binHz: number;
   readonly size: number;
@@ -148,10 +167,11 @@ export class Spectrogram {
         recent.fill(means[0], 0, length - opening.length);
       }
       means.shift();
-      means.push(kernels.dot(recent.byteOffset, window, length));
-      const dcOffset = median(means.slice(0, -DC_NEWEST_AGE));
+      const dcOffset = middleOfFirst(means, DC_FRAMES - DC_NEWEST_AGE);
       const target = part === 0 ? re : im;
-      kernels.weigh(target.byteOffset, recent.byteOffset, dcOffset, window, length);
+      means.push(
+        kernels.weighAndDot(target.byteOffset, recent.byteOffset, dcOffset, window, length),
+      );
       target.fill(0, length);
     });
     if (this.isFirstFrame)

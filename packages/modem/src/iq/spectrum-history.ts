@@ -1,3 +1,4 @@
+// Keeps two seconds of block spectra, so that a burst's channel is cut out only once it is found.
 import {
   derotate,
   gainAt,
@@ -9,9 +10,9 @@ import { nextPowerOfTwo, sharedFft } from '../dsp/fft.ts';
 import type { Span } from '../first-generation/signal.ts';
 import { GUARD_SHARE, KEPT_SHARE, type BlockTransform } from './block-transform.ts';
 
-/** The longest Argos burst, the wait for a stronger neighbour, and the quiet before. */
+/** Derived: the longest Argos burst, the wait for a stronger neighbour, and the quiet before. */
 const KEPT_SECONDS = 2.2;
-/** Room for the widest channel around a carrier at the edge of the band. */
+/** Derived: room for the widest channel around a carrier at the edge of the band. */
 const MARGIN_HZ = 10_000;
 
 function pickBins(
@@ -35,8 +36,9 @@ export class SpectrumHistory {
 
   constructor(
     private readonly blocks: BlockTransform,
-    { lowHz, highHz }: Span,
+    private readonly span: Span,
   ) {
+    const { lowHz, highHz } = span;
     const { binHz, blockSeconds, fft } = blocks;
     this.firstBin = Math.floor((lowHz - MARGIN_HZ) / binHz);
     this.binCount = Math.min(fft.size, Math.ceil((highHz + MARGIN_HZ) / binHz) - this.firstBin);
@@ -47,6 +49,10 @@ export class SpectrumHistory {
 
   get endSeconds(): number {
     return this.blockCount * this.blocks.blockSeconds;
+  }
+
+  holds({ lowHz, highHz }: Span): boolean {
+    return lowHz >= this.span.lowHz && highHz <= this.span.highHz;
   }
 
   addBlock(): void {

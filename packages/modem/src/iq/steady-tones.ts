@@ -1,23 +1,34 @@
+// Clears a channel of the DC spike and of steady carriers, which it finds in the quiet before the
+// burst.
 import { derotate, excerpt, type Baseband } from '../dsp/baseband.ts';
 import { nextPowerOfTwo, sharedFft } from '../dsp/fft.ts';
 import { interpolate, median, total, triangleSums } from '../dsp/vectors.ts';
 import { noiseDensity, SLOT_SECONDS, slotMeans } from '../first-generation/carrier.ts';
 import type { Candidate } from './carrier-detector.ts';
 
-/** The stretch before a burst in which other carriers are looked for, in seconds before bit 1. */
+/**
+ * Chosen: the stretch before a burst in which other carriers are looked for, in seconds before bit
+ * 1.
+ */
 export const QUIET_FROM_SECONDS = 0.55;
 const QUIET_TO_SECONDS = 0.25;
+/** Derived: resolves the nearest notch. */
 const SHORTEST_QUIET_SECONDS = 0.1;
+/** Derived: the carrier, and the doubt on where it starts. */
 const DC_TO_SECONDS = 0.22;
+/** Chosen: 15 ms. */
 const LEAST_DC_SLOTS = 6;
+/** Chosen: bounds the work. */
 const MAX_TONES = 6;
+/** Derived: noise passes this in one bin of 500 million. */
 const OVER_NOISE = 20;
-/** A tone is higher than the bins this far from it, which its own sidelobes are not. */
+/** Chosen: a tone is higher than the bins this far from it, which its own sidelobes are not. */
 const PEAK_REACH = [1, 2, 3, 4, 5, 6];
-/** A tone this much weaker than the burst does it no harm. */
+/** Chosen: a tone this much weaker than the burst does it no harm. */
 const HARMLESS_SHARE = 0.01;
-/** A notch nearer than this would eat the burst's own carrier. */
+/** Chosen: a notch nearer than this would eat the burst's own carrier. */
 const NEAREST_NOTCH_HZ = 20;
+/** Derived: a notch about 8 Hz wide on each side. */
 const NOTCH_RADIUS_SLOTS = 24;
 
 /** Close to a Hann window, without its cosines, and scaled so that a tone keeps its amplitude. */

@@ -1,6 +1,6 @@
 // Reports what had a beacon's length and gave no frame. It waits until each burst has surely ended
 // and its neighbours are read, so that a sideband or an image of another burst is not reported.
-import { DISTRESS_BAND, isWithin } from '../first-generation/signal.ts';
+import { isWithin, type Span } from '../first-generation/signal.ts';
 import type { UnreadableBurst } from '../types.ts';
 import { measureBurst } from './burst-shape.ts';
 import type { CandidateReader } from './candidate-reader.ts';
@@ -20,16 +20,20 @@ interface Event extends Pick<UnreadableBurst, 'offsetSeconds' | 'durationSeconds
   power: number;
 }
 
+/** Specified: nothing else may transmit here. Radiosondes and digital radios lie just outside. */
+const RESERVED_BAND: Span = { lowHz: 406e6, highHz: 406.1e6 };
 /** Derived: a long burst, the doubt on where it starts, and the quiet that must follow it. */
 const MEASURED_SECONDS = 0.7;
 /** Derived: by then every candidate of the same burst has been read. */
 const WAIT_SECONDS = 1;
 /** Chosen: a radiosonde repeats every second, and no beacon within two. */
 const SHORTEST_PERIOD_SECONDS = 1.9;
-/** Chosen: an image, or a product of clipping, starts with its original and is 6 dB weaker or more. */
+/**
+ * Chosen: an image, or a product of clipping, starts with its original and is 6 dB weaker or more.
+ */
 const COPY_SECONDS = 0.2;
 const COPY_SHARE = 0.25;
-/** Bounds the work that a band full of interference can cause. */
+/** Chosen: bounds the work that a band full of interference can cause. */
 const MAX_SUSPECTS = 24;
 
 function eventOf({ detection, offsetHz, power }: Heard): Event {
@@ -119,7 +123,7 @@ export class UnreadableWatch {
     this.recent.push(event);
     const { centreHz } = this;
     const isInBand =
-      centreHz === undefined || isWithin(DISTRESS_BAND, centreHz + (burst.frequencyOffsetHz ?? 0));
+      centreHz === undefined || isWithin(RESERVED_BAND, centreHz + (burst.frequencyOffsetHz ?? 0));
     if (isInBand && !isRepeat) this.report(burst);
   }
 }

@@ -7,6 +7,7 @@ import {
   SELF_TEST,
   seededGaussian,
   SHORT,
+  sureLlrs,
   WITHOUT_BCH,
 } from './testing/frames.ts';
 
@@ -26,8 +27,8 @@ function combineMany(frames, { cn0DbHz = 27, oneBurst = false, groups = 40 } = {
 const verifiedFrames = (results) =>
   results.filter(({ integrity }) => integrity === 'verified').map(({ frame }) => frame);
 
-test.each([true, false])('four receptions at 27 dB-Hz verify (of one burst: %s)', (oneBurst) => {
-  const frames = verifiedFrames(combineMany(Array(4).fill(LONG), { oneBurst }));
+test.each([true, false])('four receptions at 26 dB-Hz verify (of one burst: %s)', (oneBurst) => {
+  const frames = verifiedFrames(combineMany(Array(4).fill(LONG), { oneBurst, cn0DbHz: 26 }));
   expect(frames.length).toBeGreaterThanOrEqual(36);
   expect(new Set(frames)).toEqual(new Set([LONG]));
 });
@@ -47,6 +48,39 @@ test('a beacon with the next serial number is left out', () => {
 
 test('different beacons never make another one', () => {
   expect(combineMany([plb(1), plb(2), plb(4), LONG])).toEqual([]);
+});
+
+test('two beacons of close serial numbers do not make the one between them', () => {
+  // Each is barely heard, by five nats in all, in the bits where it differs from a third beacon.
+  const between = sureLlrs(plb(64), 5);
+  const receptions = [plb(127), plb(95)].map((frame, burst) => {
+    const own = sureLlrs(frame, 5);
+    const differing = own.filter((llr, i) => llr !== between[i]).length;
+    const llrs = between.map((llr, i) =>
+      llr === own[i] ? llr * (i % 2 === burst ? 0.5 : 1.5) : own[i] / differing,
+    );
+    return { softBits: toSoftBits(llrs), burst };
+  });
+  expect(combineSoftBits(receptions)).toBeNull();
+});
+
+test.each([-2, 1])('a reception whose bit 1 is %i bits off is brought into line', (slip) => {
+  const gaussian = seededGaussian(5);
+  const receptions = [0, 0, slip].map((by, burst) => {
+    const llrs = noisyLlrs(LONG, 28, gaussian);
+    return { softBits: toSoftBits(llrs.map((_, i) => llrs[i + by] ?? 0)), burst };
+  });
+  expect(combineSoftBits(receptions)).toMatchObject({ frame: LONG, used: [0, 1, 2] });
+});
+
+test('a self-test whose sync word was not heard is a distress in doubt', () => {
+  const gaussian = seededGaussian(5);
+  const receptions = [0, 0, 0].map((burst) => ({
+    softBits: toSoftBits(noisyLlrs(SELF_TEST, 29, gaussian).fill(0, 16, 24)),
+    burst,
+  }));
+  const inDoubt = { frame: LONG, integrity: 'partial', syncInDoubt: true };
+  expect(combineSoftBits(receptions)).toMatchObject(inDoubt);
 });
 
 test('a beacon that moves keeps its identity, and is not given an old position', () => {

@@ -36,6 +36,7 @@ export interface Combination {
   used: number[];
 }
 
+/** Chosen: bounds the work. */
 export const MAX_COMBINED_RECEPTIONS = 16;
 
 interface Heard {
@@ -47,23 +48,34 @@ interface Heard {
 
 /** Chosen prior: the odds that a burst carries another word than its companions do. */
 const OTHER_WORD_ODDS = 0.1;
-/** Chosen prior: the same, for the fine position of a beacon that has just sent one position twice. */
+/**
+ * Chosen prior: the same, for the fine position of a beacon that has just sent one position twice.
+ */
 const MOVE_FROM_REST_ODDS = 0.03;
 /** Chosen prior: the same, for a reception of the same moment and channel at another station. */
 const OTHER_TRANSMITTER_ODDS = 0.01;
-/** Tuned by `combining`: the most posterior odds of another word, for the latest burst and for a companion. */
+/**
+ * Chosen, and checked by `combining`: the most posterior odds of another word, for the latest burst
+ * and for a companion.
+ */
 const MAX_LATEST_ODDS = 0.003;
 const MAX_COMPANION_ODDS = 0.05;
-/** Chosen: the most odds that no reception at all carries the word, even if each is of another beacon. */
+/**
+ * Chosen: the most odds that no reception at all carries the word, even if each is of another
+ * beacon.
+ */
 const MAX_BLEND_ODDS = 1e-6;
 /** Chosen prior, in nats: a beacon that has just sent a distress seldom sends a self-test next. */
 const STILL_IN_DISTRESS = 5;
-/** Chosen, in nats: a reception that agrees with the last one less than this is of another beacon. */
+/**
+ * Chosen, in nats: a reception that agrees with the last one less than this is of another beacon.
+ */
 const UNRELATED = -6;
 /** Specified (C/S T.001, A3): bits 25 to 58 hold no position in any protocol. */
 const COMMON_IDENTITY_END = 58;
 /** Specified: a serial user protocol's number ends at bit 63. */
 const USER_SERIAL_END = 63;
+/** Specified: the location protocol codes, in bits 37 to 40. */
 const NATIONAL_PROTOCOLS = [0b1000, 0b1010, 0b1011, 0b1111];
 const ELT_DT_AND_RLS_PROTOCOLS = [0b1001, 0b1101];
 

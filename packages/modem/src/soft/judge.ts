@@ -42,14 +42,20 @@ export type Verdict = Pick<
   'kind' | 'frame' | 'integrity' | 'faint' | 'syncInDoubt' | 'correctedBits' | 'softBits'
 >;
 
-/** Chosen priors, the shares of senders: with no valid BCH at all, and with only the first one valid. */
+/**
+ * Chosen priors, the shares of senders: with no valid BCH at all, and with only the first one
+ * valid.
+ */
 const SHARE_WITHOUT_BCH = 0.1;
 const SHARE_WITHOUT_SECOND_BCH = 0.003;
 /** Chosen, in nats: what a BCH must show in addition when all else about the burst says Argos. */
 const ARGOS_EXTRA_EVIDENCE = 5;
 /** Chosen: bits that no code vouches for are shown when they are this likely to be all right. */
 const READABLE = 0.95;
-/** Tuned by `iq-false-frames`, in nats: below the first there is no sync word, below the second only a BCH can make up. */
+/**
+ * Chosen, and checked by `iq-false-frames`, in nats: below the first there is no sync word, below
+ * the second only a BCH can make up.
+ */
 const SYNC_ABSENT = -6;
 const SYNC_PRESENT = 3;
 /** Derived: a quarter of the 32 bits between two lengths of Argos frame. */
@@ -165,4 +171,7 @@ export function rank(verdict: Verdict | null | undefined): number {
   return verdict.faint ? 1 : { unverified: 2, partial: 3, verified: 4 }[verdict.integrity];
 }
 
+/** From these ranks up, a frame is shown, and a code vouches for its identity. */
+export const SHOWN_RANK = 2;
+export const CODED_RANK = 3;
 export const BEST_RANK = 4;

@@ -21,7 +21,9 @@ export interface SyncReading {
 /** The index of the first bit in which the two words differ. */
 export const FIRST_MODE_BIT = PREAMBLE_BITS + 1;
 
-/** Chosen: a squelch or a settling transmitter may spoil a few of the first ones, however strong. */
+/**
+ * Chosen: a squelch or a settling transmitter may spoil a few of the first ones, however strong.
+ */
 const PREAMBLE_TRUST = 4;
 /** Derived: just under half of ln(1 / MAX_DOUBT), so that five bits against three prove nothing. */
 const MODE_BIT_TRUST = 3.8;
