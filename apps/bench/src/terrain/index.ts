@@ -6,6 +6,7 @@ import { findProgram, scratchFolder, terrainPath } from '@veille406/testing';
 import { unzipSync } from 'fflate';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { cpuSeconds, percent, type BenchContext, type Suite } from '../suite.ts';
+import { measureMemory } from './memory.ts';
 import { Splat } from './splat.ts';
 
 const TILE = { name: 'N42E001.hgt', latitude: 42, longitude: 1, size: 1201 };
@@ -20,7 +21,8 @@ const SITES = [
 ];
 const SENSITIVITY_DB_HZ = 31;
 const POWER_ERROR_DB = 8;
-const DRAWS_A_PLACE = 3;
+/** Each place is drawn several times, with another power and other errors. */
+const TRIALS = 300;
 
 interface Station {
   antenna: Antenna;
@@ -31,6 +33,7 @@ interface Truth {
   name: string;
   /** On each path, beside the model's own difference from ours. */
   errorDb: number;
+  places: number;
   lossDb(antenna: Antenna, beacon: Position): number;
 }
 
@@ -52,16 +55,16 @@ function measureAreas(
   { quick, seed, report }: BenchContext,
 ): void {
   const random = new Random(seed);
-  const places = Array.from({ length: quick ? 5 : 200 }, () => {
+  const places = Array.from({ length: quick ? 5 : truth.places }, () => {
     const beacon = {
       latitude: TILE.latitude + random.uniform(0.01, 0.99),
       longitude: TILE.longitude + random.uniform(0.01, 0.99),
     };
     return { beacon, lossesDb: stations.map(({ antenna }) => truth.lossDb(antenna, beacon)) };
-  });
+  }).filter(({ lossesDb }) => !lossesDb.some(Number.isNaN));
   for (const count of [5, 3]) {
     const results = places
-      .flatMap((place) => Array<typeof place>(DRAWS_A_PLACE).fill(place))
+      .flatMap((place) => Array<typeof place>(TRIALS / truth.places).fill(place))
       .flatMap(({ beacon, lossesDb }) => {
         const powerDb = POWER_ERROR_DB * random.gaussian();
         const listeners = stations.slice(0, count).map(({ antenna, coverage }, at) => {
@@ -152,7 +155,7 @@ function measureSpeed(tile: DegreeTile, antenna: Antenna, { report }: BenchConte
 export const terrainSuite: Suite = {
   name: 'terrain',
   about: 'coverage, and how often the 90% area holds a beacon, on a real tile of the Pyrenees',
-  run(context) {
+  async run(context) {
     const path = terrainPath(`${TILE.name}.zip`);
     if (!existsSync(path)) return console.log(`SKIPPED: this suite needs ${path}`);
     const [hgt] = Object.values(unzipSync(readFileSync(path)));
@@ -167,11 +170,12 @@ export const terrainSuite: Suite = {
       coverage: locating.finish(locating.computeCoverage(relief, antenna)),
     }));
     measureSpeed(tile, stations[0].antenna, context);
+    await measureMemory(path, context);
     const ours = (antenna: Antenna, beacon: Position): number =>
       locating.pathTo(relief, antenna, beacon)?.lossDb ?? Infinity;
     measureAreas(
       stations,
-      { name: 'Our own model with 8 dB of error', errorDb: 8, lossDb: ours },
+      { name: 'Our own model with 8 dB of error', errorDb: 8, places: 300, lossDb: ours },
       context,
     );
 
@@ -188,6 +192,7 @@ export const terrainSuite: Suite = {
         {
           name: 'Longley-Rice with 4 dB of error',
           errorDb: 4,
+          places: 60,
           lossDb: (...ends) => splat.lossDb(...ends),
         },
         context,

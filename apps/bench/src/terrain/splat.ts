@@ -1,7 +1,7 @@
 // Levels from a model that shares nothing with ours: Longley-Rice, as Debian's `splat` computes it.
 import type { Position } from '@veille406/beacon';
 import { BEACON_METRES, type Antenna } from '@veille406/locating';
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -19,20 +19,26 @@ export class Splat {
     this.run('srtm2sdf', '-d', '/dev/null', tileName);
   }
 
+  /** NaN for the rare path on which splat never ends. */
   lossDb(antenna: Antenna, beacon: Position): number {
     this.place('station', antenna, antenna.mastMetres);
     this.place('beacon', beacon, BEACON_METRES);
-    this.run('splat', '-t', 'station', '-r', 'beacon', '-metric', '-olditm');
+    if (!this.run('splat', '-t', 'station', '-r', 'beacon', '-metric', '-olditm')) return NaN;
     const report = readFileSync(join(this.folder, 'station-to-beacon.txt'), 'latin1');
     return Number(/Longley-Rice path loss: ([\d.]+)/.exec(report)?.[1]);
   }
 
   /** It counts longitude westwards. */
   private place(name: string, { latitude, longitude }: Position, metres: number): void {
-    writeFileSync(join(this.folder, `${name}.qth`), `${name}\n${latitude}\n${360 - longitude}\n${metres}m\n`);
+    writeFileSync(
+      join(this.folder, `${name}.qth`),
+      `${name}\n${latitude}\n${360 - longitude}\n${metres}m\n`,
+    );
   }
 
-  private run(program: string, ...args: string[]): void {
-    execFileSync(program, args, { cwd: this.folder, stdio: 'ignore' });
+  private run(program: string, ...args: string[]): boolean {
+    return (
+      spawnSync(program, args, { cwd: this.folder, stdio: 'ignore', timeout: 15_000 }).status === 0
+    );
   }
 }

@@ -16,7 +16,7 @@ export interface Listener {
 }
 
 /** The error of one path's prediction. Tuned by the `terrain` benchmark, on both of its models. */
-export const PATH_ERROR_DB = 11;
+export const PATH_ERROR_DB = 8;
 /** In free space, only the two antennas' patterns are unknown. */
 export const FREE_SPACE_ERROR_DB = 5;
 /** A beacon on its side, in snow or in a wreck: all its paths lose the same. */

@@ -1,5 +1,12 @@
 import type { Position } from '@veille406/beacon';
-import { degreesOf, fillVoids, Relief, type Bounds, type DegreeTile } from '@veille406/locating';
+import {
+  boundsAround,
+  degreesOf,
+  fillVoids,
+  Relief,
+  type Bounds,
+  type DegreeTile,
+} from '@veille406/locating';
 import { LRUCache } from 'lru-cache';
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
@@ -10,6 +17,7 @@ import { TerrariumArchive } from './terrarium.ts';
 const KEPT_SIZE = 1201;
 /** 2.9 MB each. One station's coverage needs a dozen. */
 const KEPT_TILES = 30;
+const WARMED_KM = 50;
 
 /** Paths are sampled every 100 m, so a 1″ tile would cost nine times the memory for nothing. */
 function thinned(tile: DegreeTile): DegreeTile {
@@ -38,6 +46,18 @@ export class TileStore {
   async reliefOver(bounds: Bounds): Promise<Relief> {
     const tiles = await Promise.all(degreesOf(bounds).map((corner) => this.tileAt(corner)));
     return new Relief(tiles.flatMap((tile) => tile ?? []));
+  }
+
+  /** Reads ahead of the alert that will need an altitude: round these places first, then any other tile. */
+  async warm(places: Position[]): Promise<void> {
+    const near = places.flatMap((place) => degreesOf(boundsAround(place, WARMED_KM)));
+    const corners = new Map(
+      [...near, ...this.catalogue.hgts.map(({ corner }) => corner)].map((corner) => [
+        tileName(corner),
+        corner,
+      ]),
+    );
+    for (const corner of [...corners.values()].slice(0, KEPT_TILES)) await this.tileAt(corner);
   }
 
   /** Null where there is no data. `isExact` reads a 1″ tile again, for its own samples. */

@@ -84,6 +84,10 @@ export class Jobs {
     return Promise.all(places.map((place) => this.tiles.groundAt(place, isExact)));
   }
 
+  warm(places: Position[]): Promise<void> {
+    return this.tiles.warm(places);
+  }
+
   async summitNear(place: Position): Promise<(Position & { groundMetres: number }) | null> {
     const bounds = boundsAround(place, SUMMIT_REACH_KM);
     const relief = await this.tiles.reliefOver(bounds);

@@ -8,7 +8,7 @@ import { LikelyAreas } from './likely-areas.ts';
 type Answer<Name extends RouteName> = Promise<RoutePart<Name, 'response'>>;
 
 /** A page puts the data's version in a tile's address. */
-const TILE_CACHE = 'private, max-age=86400';
+const TILE_CACHE = 'private, max-age=600';
 
 @Controller()
 export class CoverageController {

@@ -77,6 +77,7 @@ export class CoverageService implements Watcher {
     this.preparedMs = performance.now();
     if (!(await this.terrain.status()).version) return;
     const antennas = placed(await this.ears.list()).map(({ antenna }) => antenna);
+    await this.terrain.run((jobs) => jobs.warm(antennas));
     await this.terrain.run((jobs) => jobs.states(antennas));
   }
 

@@ -9,7 +9,7 @@ import { formsOf } from './tracking.repository.ts';
 /** In mountains, the altitude of a rougher position says nothing. */
 const ALTITUDE_WITHIN_METRES = 500;
 /** For an altitude. Inside a transaction an alert may be on its way, and goes without it. */
-const ALERT_WAITS_MS = 20;
+const ALERT_WAITS_MS = 50;
 const READER_WAITS_MS = 1000;
 
 /** Gives incidents the names that people know: the beacon's label, the town and the stations. */
