@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { root } from './workspace.mjs';
 
-const STATION_PAGES = ['station', 'station-config', 'troubleshooting', 'glossary'].flatMap(
-  (name) => [`${name}.md`, `fr/${name}.md`],
-);
+const STATION_PAGES = ['station', 'troubleshooting', 'glossary'].flatMap((name) => [
+  `${name}.md`,
+  `fr/${name}.md`,
+]);
 const LINK = /!?\[([^\]]*)\]\((?![a-z]+:|#)([^)#]+)[^)]*\)/g;
 
 /**
