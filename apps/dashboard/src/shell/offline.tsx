@@ -38,15 +38,26 @@ function useServiceWorker(path: string): void {
     // A first look at the watch downloads nothing more; any later step fetches a search's pages.
     const isFirstLook =
       !navigator.serviceWorker.controller && !SEARCH_PAGES.slice(1).includes(path);
+    let loaded: PerformanceObserver | undefined;
+    let isLeft = false;
     const keep = async (): Promise<void> => {
       await navigator.serviceWorker.register('/sw.js');
       const { active } = await navigator.serviceWorker.ready;
-      // What was loaded before the worker existed never went through it.
-      const files = performance.getEntriesByType('resource').map(({ name }) => name);
-      active?.postMessage({ files, pages: [path, ...(isFirstLook ? [] : SEARCH_PAGES)] });
+      active?.postMessage({ files: [], pages: [path, ...(isFirstLook ? [] : SEARCH_PAGES)] });
+      if (isLeft) return;
+      // What was asked for before the worker existed never goes through it, even if it ends later.
+      loaded = new PerformanceObserver((list) => {
+        const files = list.getEntries().flatMap(({ name }) => (name.includes('/_next/static/') ? name : []));
+        if (files.length > 0) active?.postMessage({ files, pages: [] });
+      });
+      loaded.observe({ type: 'resource', buffered: true });
     };
     const timer = setTimeout(() => void keep().catch(() => undefined), SETTLE_MS);
-    return () => clearTimeout(timer);
+    return () => {
+      isLeft = true;
+      clearTimeout(timer);
+      loaded?.disconnect();
+    };
   }, [path]);
 }
 

@@ -66,6 +66,7 @@ export function LiveProvider({ children }: { children: ReactNode }): ReactNode {
     lastKnown.onRestored = showLost;
     const stop = followStream(urlOf('streamEvents', {}), {
       connected: () => {
+        lastKnown.liveAtMs = hubNow();
         setLink({ state: 'live' });
         refresh(STALE_AFTER.reset);
       },
