@@ -31,7 +31,7 @@ export {
   describeNoPosition,
   describeProtocol,
   describeRemarks,
-  describeUnreadable,
+  explainUnreadable,
   type LabelledValue,
   type UnreadableCause,
 } from './views/describe.ts';

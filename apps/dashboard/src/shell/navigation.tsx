@@ -6,6 +6,7 @@ import {
   Flag,
   History,
   LogOut,
+  Mountain,
   Radar,
   RadioTower,
   Tags,
@@ -62,6 +63,7 @@ export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNo
     <Stack component="nav" aria-label={t('pages')} gap={2} flex={1}>
       {link('/', Radar, t('watch'))}
       {link('/stations/', RadioTower, t('stations'))}
+      {link('/coverage/', Mountain, t('coverage'))}
       {link('/history/', History, t('history'))}
       {link('/decoder/', Binary, t('decoder'))}
       <Text size="xs" c="dimmed" fw={600} px={10} mt="md" mb={2}>

@@ -47,7 +47,9 @@ function useServiceWorker(path: string): void {
       if (isLeft) return;
       // What was asked for before the worker existed never goes through it, even if it ends later.
       loaded = new PerformanceObserver((list) => {
-        const files = list.getEntries().flatMap(({ name }) => (name.includes('/_next/static/') ? name : []));
+        const files = list
+          .getEntries()
+          .flatMap(({ name }) => (name.includes('/_next/static/') ? name : []));
         if (files.length > 0) active?.postMessage({ files, pages: [] });
       });
       loaded.observe({ type: 'resource', buffered: true });

@@ -3,6 +3,7 @@ import { defineWording } from '../shared/language/translate.ts';
 export const shellWording = defineWording({
   watch: ['Watch', 'Veille'],
   stations: ['Stations', 'Stations'],
+  coverage: ['Coverage', 'Couverture'],
   history: ['History', 'Historique'],
   decoder: ['Decoder', 'Décodeur'],
   exercises: ['Exercises', 'Exercices'],

@@ -123,9 +123,6 @@ const UNREADABLE_TERMS = {
 export type UnreadableCause = keyof typeof UNREADABLE_TERMS;
 
 /** Why a burst that a receiver heard gave no frame. */
-export function describeUnreadable(
-  cause: UnreadableCause,
-  language: Language,
-): string {
+export function explainUnreadable(cause: UnreadableCause, language: Language): string {
   return say(UNREADABLE_TERMS[cause], language);
 }

@@ -10,7 +10,7 @@ import {
   describeNoPosition,
   describeProtocol,
   describeRemarks,
-  describeUnreadable,
+  explainUnreadable,
   fieldTable,
   formatPosition,
   fourLines,
@@ -144,7 +144,7 @@ export function unreadableText(
   shape: 'line' | 'block',
 ): string {
   const words = WORDS[language];
-  const cause = describeUnreadable(burst.cause, language);
+  const cause = explainUnreadable(burst.cause, language);
   const time = `${burst.offsetSeconds.toFixed(1)} s`;
   const signal = signalText(burst, frequencyHz);
   if (shape === 'line') return `${listOf(`an unreadable burst at ${time}`, signal)}. ${cause}`;

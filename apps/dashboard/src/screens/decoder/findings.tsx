@@ -1,5 +1,5 @@
 import { Group, Progress, Radio, ScrollArea, Stack, Text } from '@mantine/core';
-import { describeUnreadable } from '@veille406/beacon';
+import { explainUnreadable } from '@veille406/beacon';
 import { SearchX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
@@ -35,7 +35,7 @@ function UnreadableBursts({ unreadable = [] }: Pick<DecoderProgress, 'unreadable
     return [
       `${formats.number(offsetSeconds, 1)} s`,
       <>
-        {describeUnreadable(cause, language)}
+        {explainUnreadable(cause, language)}
         <Hint>{measures.filter(Boolean).join(' · ')}</Hint>
       </>,
     ];
