@@ -53,7 +53,9 @@ await runSession(async (programs, folder) => {
   });
 
   let restarts: Promise<unknown> = starting;
-  bundler.onLine(() => (restarts = restarts.then(() => restartHub(network))));
+  bundler.onLine(() => {
+    restarts = restarts.then(() => restartHub(network));
+  });
   const { dashboard } = await starting;
   throw await Promise.race([bundler.ended, dashboard.ended]);
 });

@@ -18,6 +18,8 @@ const RIDGES = [
   { spacingKm: 2.3, direction: -1, share: 0.05 },
 ];
 const VALLEY_METRES = 250;
+/** A summit is rounded over this distance, so that it keeps its height between two points. */
+const SUMMIT_KM = 0.6;
 
 function ridgesAt(latitude: number, longitude: number): number {
   const [north, east] = [latitude * KM_A_DEGREE.north, longitude * KM_A_DEGREE.east];
@@ -40,7 +42,8 @@ function heightAt(latitude: number, longitude: number): number {
         (latitude - position.latitude) * KM_A_DEGREE.north,
         (longitude - position.longitude) * KM_A_DEGREE.east,
       );
-      const summit = position.altitudeMetres * Math.exp(-km / 4);
+      const summit =
+        position.altitudeMetres * Math.exp((SUMMIT_KM - Math.hypot(km, SUMMIT_KM)) / 4);
       const lowered = metres * (1 - 0.8 * Math.exp(-((km / 9) ** 2)));
       return Math.max(summit, lowered);
     },
