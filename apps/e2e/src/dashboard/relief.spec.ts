@@ -35,7 +35,6 @@ describeNeeding(['chromium', 'terrain'], 'a hub that knows the relief', () => {
     const page = await room.visitor('viewer', { webgl: true });
     await page.goto('/');
     await sees(page.getByRole('article'), /ground at 4[6-9]\d m/);
-    await sees(page, 'Relief: the hub’s data');
     await waitFor('shading', async () => (await page.evaluate<number>(SHADES)) > 20, 90_000);
   });
 

@@ -91,6 +91,28 @@ describe('an export', () => {
     expect(parse(text, { columns: true }).map(({ time }) => time)).toEqual(times);
   });
 
+  it('names an old position and a reported one as such', async () => {
+    const station = await hub.station('charlie');
+    const identity = { serialNumber: 4 };
+    const time = new Date(Date.now() - 5 * 3_600_000).toISOString();
+    await station.hear(encodeFrame({ identity, position: { latitude: 45, longitude: 6 } }), {
+      time,
+    });
+    await station.hear(encodeFrame({ identity, position: null }));
+    const [params] = (
+      await hub.as('viewer').call('listIncidents', { query: { stationId: 'charlie' } })
+    ).items;
+    const body = { position: { latitude: 44, longitude: 5 } };
+    await hub.as('operator').call('amendIncident', { params, body });
+    const { wpt } = readXml(
+      await download('exportIncident', { params, query: { format: 'gpx' } }),
+    ).gpx;
+    expect(wpt.map(({ name, lat }) => [name.slice(16), lat])).toEqual([
+      ['(old position)', '45'],
+      ['(reported position)', '44'],
+    ]);
+  });
+
   it('of nothing is still a valid file', async () => {
     const empty = (format) =>
       download('exportIncidents', { query: { format, search: 'no such beacon' } });

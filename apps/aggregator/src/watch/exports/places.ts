@@ -33,6 +33,8 @@ export const INCIDENT_FACTS: Record<
   heardBy: ({ heardBy }) => heardBy.map(({ letter }) => letter).join(' '),
   acknowledgedBy: ({ acknowledgement }) => acknowledgement?.by,
   outcome: ({ closure }) => closure?.outcome,
+  positionIsOld: ({ positionDetail }) => positionDetail && String(positionDetail.old),
+  flags: ({ flags }) => flags.join(' '),
 };
 
 export function nameOf({ hexId }: Incident): string {
@@ -43,7 +45,9 @@ export function beaconPlace(incident: Incident, track: TrackPoint[] = []): Place
   const { label, position, positionDetail } = incident;
   const doubt = positionDetail?.integrity === 'unverified' && '(unverified position)';
   return {
-    name: [nameOf(incident), label, doubt].filter(Boolean).join(' '),
+    name: [nameOf(incident), label, doubt, positionDetail?.old && '(old position)']
+      .filter(Boolean)
+      .join(' '),
     position,
     time: positionDetail?.time ?? incident.lastHeardAt,
     facts: Object.fromEntries(
@@ -53,16 +57,24 @@ export function beaconPlace(incident: Incident, track: TrackPoint[] = []): Place
   };
 }
 
-/** The fix from bearings is named apart, so that no GPS unit shows it as the beacon's own word. */
+/** An estimate or a reported position is named apart, so that no GPS unit shows it as the beacon's own word. */
 export function placesOf(incident: IncidentDetail): Place[] {
   const trusted = incident.track.filter(({ integrity }) => integrity !== 'unverified');
   const { fix, hexId, lastHeardAt, bearings } = incident;
   const beacon = beaconPlace(incident, trusted);
-  if (fix?.status !== 'fix') return [beacon];
+  const reported = incident.reportedPosition && {
+    name: `${nameOf(incident)} (reported position)`,
+    position: incident.reportedPosition,
+    time: lastHeardAt,
+    facts: { hexId, source: 'reported' },
+    track: [],
+  };
+  const given = reported ? [beacon, reported] : [beacon];
+  if (fix?.status !== 'fix') return given;
   const time = bearings.at(-1)?.time ?? lastHeardAt;
   const facts = { hexId, source: 'bearings', ...fix.ellipse };
   return [
-    beacon,
+    ...given,
     {
       name: `${nameOf(incident)} (estimate from bearings)`,
       position: fix.position,

@@ -133,10 +133,10 @@ export const auditActions = defineWording({
   estimate: ['Estimate from bearings', 'Estimation par relèvements'],
   'likely-area': ['Likely area', 'Zone probable'],
   reported: ['Details entered by hand', 'Informations saisies à la main'],
-  'lead-handed': ['Lead handed over', 'Direction des recherches transmise'],
+  'lead-handed': ['Lead handed over', 'Changement de responsable'],
   coming: ['On the way', 'En route'],
   unavailable: ['Unavailable', 'Indisponible'],
-  'centre-informed': ['Rescue centre informed', 'Centre de secours prévenu'],
+  'centre-informed': ['Rescue centre informed', 'Centre de secours informé'],
   'bearing-added': ['Bearing added', 'Relèvement ajouté'],
   'bearing-removed': ['Bearing withdrawn', 'Relèvement retiré'],
 });

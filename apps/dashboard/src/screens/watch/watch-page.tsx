@@ -111,7 +111,7 @@ export function WatchPage(): ReactNode {
               next={<TeamTally incident={incident} />}
             >
               <Group gap="xs" grow preventGrowOverflow={false}>
-                {live.length > 1 && (
+                {live.length > 1 && isLiveDistress(incident) && (
                   <Button
                     variant={chosen.includes(incident) ? 'light' : 'default'}
                     aria-pressed={chosen.includes(incident)}

@@ -49,7 +49,7 @@ export function placeOf(incident: SeenIncident): Place | null {
 }
 
 /** The hub names the town for the position that it last announced, and bearings may have moved it. */
-function useTown(incident: Incident, place: Place | null): string | undefined {
+export function useTown(incident: Incident, place: Place | null): string | undefined {
   const language = useLanguage();
   const announced = whereabouts(incident);
   if (!incident.place || !announced || !place) return undefined;

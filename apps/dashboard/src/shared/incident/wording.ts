@@ -187,7 +187,7 @@ export const handReportWording = defineWording({
   beacon: ['Hex ID or frame', 'Identifiant hexa ou trame'],
   beaconHint: [
     'You can paste the whole alert message. A station that hears this beacon will then alert on this incident.',
-    'Vous pouvez coller tout le message d’alerte. Si une station entend cette balise, elle alertera sur cet incident.',
+    'Vous pouvez coller tout le message d’alerte. Si une station entend cette balise, l’alerte sera rattachée à cet incident.',
   ],
   oneBeacon: [
     'This must name exactly one beacon.',
@@ -199,6 +199,6 @@ export const handReportWording = defineWording({
   alertTeam: ['Alert the team now', 'Alerter l’équipe maintenant'],
   alertTeamHint: [
     'Otherwise you take the lead, and nobody is woken yet.',
-    'Sinon, vous prenez la direction et personne n’est encore réveillé.',
+    'Sinon, vous en devenez responsable, et personne n’est réveillé pour l’instant.',
   ],
 });

@@ -45,7 +45,7 @@ export default function MapLibreMap({ scene, settings, onFailure }: MapLibreProp
   }).data;
 
   const terrain = useTerrain();
-  const credit = t(terrain?.generated ? 'generatedRelief' : 'relief');
+  const credit = terrain?.generated ? t('generatedRelief') : '';
   const relief = useQuery({
     queryKey: ['relief-sheet', terrain?.version, credit, scheme],
     queryFn: async () =>

@@ -33,7 +33,7 @@ function useShortName(incident: SeenIncident): string {
   const { decoded, headline } = useIdentity(incident);
   return (
     incident.label ??
-    ((decoded && (describeIdentity(decoded, language) || decoded.hexId)) || headline)
+    ((decoded && (describeIdentity(decoded, language).split(', ')[0] || decoded.hexId)) || headline)
   );
 }
 
@@ -254,7 +254,7 @@ export function Markers({
           pin(
             id,
             position,
-            zIndex,
+            incident.positionDetail?.old ? 1 : zIndex,
             <BeaconMarker incident={incident} position={position} captioned={captioned} />,
             dimmed,
           ),

@@ -27,7 +27,6 @@ export const mapWording = defineWording({
     'Elevation data is missing for part of the region: the beacon may also be there.',
     'Le relief manque pour une partie de la région : la balise peut aussi s’y trouver.',
   ],
-  relief: ['Relief: the hub’s data', 'Relief : données du serveur'],
   generatedRelief: ['Generated relief, not real', 'Relief fictif'],
   course: ['From me to the beacon', 'De moi à la balise'],
   measured: ['Measured', 'Mesure'],

@@ -18,7 +18,7 @@ const wording = defineWording({
     'Decimal degrees, DMS, degrees and minutes, UTM or locator.',
     'Degrés décimaux, DMS, degrés et minutes, UTM ou locator.',
   ],
-  readAs: ['Read as {position}', 'Comprise comme {position}'],
+  readAs: ['Read as {position}', 'Position retenue : {position}'],
   hint: [
     'Decimal degrees; south and west are negative.',
     'En degrés décimaux ; sud et ouest négatifs.',

@@ -8,12 +8,14 @@ import { courseTo } from '../../../shared/position/geodesy.ts';
 import type { FollowedPosition } from '../../../shared/position/my-position.ts';
 import { useNow } from '../../../shared/time/clock.ts';
 import { Hint } from '../../../shared/ui/layout.tsx';
+import { common } from '../../../shared/ui/wording.ts';
 import { searchMapWording } from './wording.ts';
 
-const wording = { ...incidentWording, ...searchMapWording };
+const wording = { ...common, ...incidentWording, ...searchMapWording };
 
 const OLD_FIX_SECONDS = 60;
-const CAVEATS = {
+const SOURCES = {
+  beacon: 'beacon',
   estimate: 'fromBearings',
   reported: 'reportedPosition',
   old: 'oldPosition',
@@ -37,7 +39,7 @@ export function Course(props: {
   const target =
     place &&
     [
-      place.source !== 'beacon' && t(CAVEATS[place.source]),
+      t(SOURCES[place.source]),
       place.uncertaintyMetres !== null && !place.old && within(place.uncertaintyMetres),
     ]
       .filter(Boolean)

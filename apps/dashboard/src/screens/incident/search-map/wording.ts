@@ -29,7 +29,7 @@ export const searchMapWording = defineWording({
     'Tap where the bearing was taken from.',
     'Touchez l’endroit d’où le relèvement a été pris.',
   ],
-  typeInstead: ['Type it instead', 'Le saisir'],
+  typeInstead: ['Type it instead', 'Saisir la position'],
   layers: ['Layers', 'Calques'],
   'layer-stations': ['Stations', 'Stations'],
   'layer-bearings': ['Bearings', 'Relèvements'],
