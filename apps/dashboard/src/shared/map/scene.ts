@@ -41,6 +41,8 @@ export interface Scene {
   onTap?: (position: Position) => void;
   /** Frames the first incident's beacon and its uncertainty, not the stations that hear it. */
   closeUp?: boolean;
+  /** With `closeUp`: at least this much is shown around the beacon. */
+  reachMetres?: number;
 }
 
 export type ShapeKind =
@@ -67,6 +69,7 @@ const LAYER_OF: Partial<Record<ShapeKind, MapLayer>> = {
 };
 /** A search's view is at least this wide around the beacon. */
 const LEAST_RADIUS_METRES = 800;
+const COVERAGE_FRAMED_METRES = 30_000;
 
 const RAY_METRES_WITHOUT_FIX = 60_000;
 const RAY_OVERSHOOT = 1.4;
@@ -232,13 +235,19 @@ export function pointsToFrame({
   pin,
   field,
   closeUp,
+  reachMetres = LEAST_RADIUS_METRES,
+  overlay,
 }: Scene): Position[] {
   if (pin) return ellipseAround(pin.position, pin.uncertaintyMetres);
+  if (overlay)
+    return stations.flatMap(({ position }) =>
+      position ? ellipseAround(position, COVERAGE_FRAMED_METRES) : [],
+    );
   const target = closeUp && incidents.map(placeOf).at(0);
   if (target && !target.old) {
     const toMe = field?.me ? courseTo(target.position, field.me).metres : 0;
     // In steps, so that the view does not shift at each pace.
-    const needed = Math.max(LEAST_RADIUS_METRES, 2 * (target.uncertaintyMetres ?? 0), toMe);
+    const needed = Math.max(reachMetres, 2 * (target.uncertaintyMetres ?? 0), toMe);
     return ellipseAround(
       target.position,
       100 * 1.5 ** Math.ceil(Math.log(needed / 100) / Math.log(1.5)),
