@@ -11,7 +11,7 @@ const unread = (seconds: number, fields: Partial<TrackedReception> = {}) =>
   heard(PLB, seconds, { ...NO_FRAME, faint: true, ...CARRIER, ...fields });
 const play = (...seconds: number[]) => new Scene().hear(...seconds.map((at) => unread(at)));
 
-test.each([[[0, 49, 101, 150]], [[0, 100, 150, 300]], [[0, 28, 57, 86]], [[0, 50, 70, 100, 150]]])(
+test.each([[[0, 49, 101, 150]], [[0, 100, 150, 250]], [[0, 28, 57, 86]], [[0, 50, 70, 100, 150]]])(
   'unreadable bursts at %j s open an incident at the last',
   async (seconds) => {
     const scene = await play(...seconds.slice(0, -1));
@@ -31,6 +31,7 @@ test.each([[[0, 49, 101, 150]], [[0, 100, 150, 300]], [[0, 28, 57, 86]], [[0, 50
 
 test.each([
   ['out of rhythm', [0, 40, 110, 185].map((at) => unread(at))],
+  ['with many missed', [0, 150, 250, 400].map((at) => unread(at))],
   ['every 10 s', Array.from({ length: 90 }, (_, at) => unread(10 * at))],
   ['every 25 s', Array.from({ length: 40 }, (_, at) => unread(25 * at))],
   [

@@ -1,5 +1,6 @@
 // A beacon that cannot be read is still a beacon: it has an incident until a frame names it.
 import { HEARD_ANEW_AFTER_MS } from './activations.ts';
+import { SAME_CARRIER_HZ } from './carrier.ts';
 import { isUnidentified, laneOf } from './evidence.ts';
 import { changeOf, file, timesOf, type Draft } from './filing.ts';
 import { hear, review, startIncident, tell, type IncidentEvent } from './incident.ts';
@@ -49,7 +50,8 @@ function unexplained(around: FiledReception[]): FiledReception[] {
       // A known beacon that has faded is not a second one.
       !named.some(
         (read) =>
-          isSameCarrier(unread, read) && followsInRhythm(Math.abs(unread.timeMs - read.timeMs)),
+          isSameCarrier(unread, read, SAME_CARRIER_HZ) &&
+          followsInRhythm(Math.abs(unread.timeMs - read.timeMs)),
       ),
   );
 }

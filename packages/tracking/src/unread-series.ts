@@ -1,6 +1,5 @@
-import { SAME_CARRIER_HZ } from './carrier.ts';
 import { SAME_BURST_MS } from './reception.ts';
-import { fitsRhythm, TELLING_RHYTHMS, type Rhythm } from './rhythm.ts';
+import { fitsRhythm, nominalSeconds, TELLING_RHYTHMS, type Rhythm } from './rhythm.ts';
 
 /** A burst that gave no frame. */
 export interface Unread {
@@ -11,6 +10,8 @@ export interface Unread {
 
 /** 406.0 to 406.1 MHz, as a dongle that is 100 ppm off sees the channels in use. */
 const DISTRESS_BAND_HZ = [405_980_000, 406_120_000];
+/** A dongle measures an unread burst within about 60 Hz. Chance finds a series as the cube of this. */
+const SERIES_CARRIER_HZ = 80;
 const BURSTS_NEEDED = 4;
 /** A faint beacon loses bursts; any long gap fits some number of periods. */
 const MAX_MISSED = 2;
@@ -25,9 +26,9 @@ export function isInDistressBand({ frequencyHz }: Pick<Unread, 'frequencyHz'>): 
   );
 }
 
-export function isSameCarrier(one: Unread, other: Unread): boolean {
+export function isSameCarrier(one: Unread, other: Unread, withinHz = SERIES_CARRIER_HZ): boolean {
   const apartHz = Math.abs((one.frequencyHz ?? NaN) - (other.frequencyHz ?? NaN));
-  return one.stationId === other.stationId && apartHz <= SAME_CARRIER_HZ;
+  return one.stationId === other.stationId && apartHz <= withinHz;
 }
 
 /** Whether two bursts may follow each other in one beacon's series. */
@@ -43,6 +44,14 @@ function chainFrom<T extends Unread>(bursts: T[], start: number, rhythm: Rhythm)
     if (fitsRhythm(rhythm, gapMs, MAX_MISSED)) chain.push(bursts[at]);
   }
   return chain;
+}
+
+/** Gaps of several periods are the easiest to meet by chance, so a series with many needs a burst more. */
+function isLongEnough(chain: Unread[], rhythm: Rhythm): boolean {
+  const periods =
+    (chain[chain.length - 1].timeMs - chain[0].timeMs) / 1000 / nominalSeconds(rhythm);
+  const missed = Math.round(periods) - (chain.length - 1);
+  return chain.length >= BURSTS_NEEDED + (missed > MAX_MISSED ? 1 : 0);
 }
 
 /**
@@ -68,7 +77,7 @@ export function findUnreadSeries<T extends Unread>(anchor: T, pool: readonly T[]
       const chain = chainFrom(bursts, start, rhythm);
       // Among enough random bursts, some four are in rhythm by chance.
       const standsOut = bursts.length - chain.length <= Math.max(MAX_STRAYS, chain.length / 2);
-      if (chain.length >= BURSTS_NEEDED && chain.includes(anchor) && standsOut) return chain;
+      if (isLongEnough(chain, rhythm) && chain.includes(anchor) && standsOut) return chain;
     }
   }
   return null;
