@@ -17,6 +17,7 @@ export default {
       'watch',
     ],
   ],
+  'screens/incident': [['report', 'search-map'], 'bearings'],
   shared: [
     'team',
     'deliveries',

@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { Classification, Integrity } from '@veille406/beacon';
-import type { Incident, IncidentFlag, IncidentState } from '@veille406/contracts';
+import type { Incident, IncidentFlag } from '@veille406/contracts';
 import {
   Archive,
   Ban,
