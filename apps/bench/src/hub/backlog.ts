@@ -10,6 +10,8 @@ const BURSTS_AN_ACTIVATION = 125;
 const PERIOD_MS = 50_000;
 const HOUR_MS = 3_600_000;
 const LIVE_EVERY_MS = 100;
+/** They go first, so on a very slow machine the backlog would otherwise never end. */
+const MOST_LIVE_A_ROUND = 300;
 const FILE_BYTES = 900_000;
 const MEASURED = { integrity: 'verified', frequencyHz: 406_040_000, cn0DbHz: 45 };
 
@@ -76,7 +78,7 @@ async function round(
   let isOver = false;
   const publishedMs = new Map<string, number>();
   const hearLive = async (): Promise<void> => {
-    for (let count = 0; !isOver; count++) {
+    for (let count = 0; !isOver && count < MOST_LIVE_A_ROUND; count++) {
       await sleep(LIVE_EVERY_MS);
       const { frame, hexId } = rig.newBeacon();
       const station =
@@ -89,7 +91,9 @@ async function round(
   };
   const backlog = async (): Promise<void> => {
     await sendBacklog(rig, load.size, load.firstStation, load.window);
-    await waitFor('the backlog', () => rig.fleet.waiting < RETURNING_STATIONS, 600_000);
+    const { receiptDelaysMs: receipts, waiting } = rig.fleet;
+    const sent = receipts.length + waiting;
+    await waitFor('the backlog', () => receipts.length >= sent, 600_000);
   };
   const [imports] = await Promise.all([
     keepImporting(rig, token, () => isOver),
