@@ -25,6 +25,8 @@ import { PREAMBLE_BITS } from './signal.ts';
 
 /** Chosen: the clock alone places a gap within this many periods; the phase then tells which. */
 const GAP_REACH = 7;
+/** Chosen: a gap later than this leaves too many bits in step for the frame to pass as its own shift. */
+const LAST_SHIFTING_BIT = 48;
 /** Chosen: enough to make the period that holds a gap count for nothing. */
 const ERASING_VARIANCE = 100;
 /** Chosen, in nats: a format flag this sure of a short frame is believed. */
@@ -128,7 +130,7 @@ function read(
       burstBits: framing.bitCount,
       alignmentDoubt: framing.doubt,
     },
-    gapBit >= PREAMBLE_BITS,
+    gapBit >= PREAMBLE_BITS && gapBit < LAST_SHIFTING_BIT,
   );
   if (!verdict || (verdict.integrity === 'unverified' && framing.evidence < CLEAR_SYNC))
     return null;

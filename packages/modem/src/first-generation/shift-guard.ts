@@ -40,9 +40,10 @@ function hasRival(verdict: Verdict, llrs: Llrs, isSuspect: boolean): boolean {
   if (verdict.integrity === 'unverified') {
     return isSuspect || rankOfShifts(llrs, [-1, 0, 1], -1) >= CODED_RANK;
   }
-  // Only a second field that passes sets a frame above a rival whose first field does.
+  // Read early or late, a long frame fails its first field or loses its format flag.
   const isLong = 4 * verdict.frame.length === LONG_FRAME_BITS;
-  return isSuspect && rankOfShifts(llrs, [-1, 1], 1) >= (isLong ? rank(verdict) : CODED_RANK);
+  if (isLong && verdict.integrity === 'verified') return false;
+  return isSuspect && rankOfShifts(llrs, [-1, 1], 1) >= CODED_RANK;
 }
 
 /** Judges a burst. With a gap or a damaged sync word, a frame needs a code that no shift meets as well. */

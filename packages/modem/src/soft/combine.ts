@@ -48,10 +48,6 @@ interface Heard {
 
 /** Chosen prior: the odds that a burst carries another word than its companions do. */
 const OTHER_WORD_ODDS = 0.1;
-/**
- * Chosen prior: the same, for the fine position of a beacon that has just sent one position twice.
- */
-const MOVE_FROM_REST_ODDS = 0.03;
 /** Chosen prior: the same, for a reception of the same moment and channel at another station. */
 const OTHER_TRANSMITTER_ODDS = 0.01;
 /**
@@ -128,9 +124,7 @@ function keepConsistent(field: Field, candidates: Heard[]): Heard[] {
       const latestRatio = isShared
         ? rivalry(field, sum(ofLatest), word)
         : ratios[ratios.length - 1];
-      const isAtRest = field === SECOND_FIELD && kept.length - ofLatest.length >= 2;
-      const prior = isAtRest ? MOVE_FROM_REST_ODDS : OTHER_WORD_ODDS;
-      return prior * latestRatio <= MAX_LATEST_ODDS ? kept : ofLatest;
+      return OTHER_WORD_ODDS * latestRatio <= MAX_LATEST_ODDS ? kept : ofLatest;
     }
   }
   return kept;
