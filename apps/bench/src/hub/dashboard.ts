@@ -64,8 +64,11 @@ export async function measureDashboard({ quick, report }: BenchContext): Promise
 
     const [first, later]: Visit[][] = [[], []];
     for (let run = 0; run < (quick ? 1 : 5); run++) {
-      const link = await outputOf(hub.command('user', 'link', 'F4XYZ', '--sign-in'));
-      const context = await browser.newContext(PHONE);
+      const link = await outputOf(
+        hub.command('user', 'link', 'F4XYZ', '--role', 'viewer', '--sign-in'),
+      );
+      // A service worker's requests would escape the throttle.
+      const context = await browser.newContext({ ...PHONE, serviceWorkers: 'block' });
       const data = { token: new URL(link.trim()).hash.slice(1) };
       await context.request.post(`${hub.url}/api/v1/links/redeem`, {
         data,
