@@ -1,5 +1,5 @@
 import { encodeFrame } from '@veille406/beacon';
-import { findChromium, HubProcess, outputOf, StationFleet } from '@veille406/testing';
+import { findChromium, HubProcess, outputOf, StationFleet, waitFor } from '@veille406/testing';
 import { chromium, type BrowserContext } from 'playwright-core';
 import type { BenchContext, Row } from '../suite.ts';
 import { percentile } from './rig.ts';
@@ -27,7 +27,8 @@ async function visit(context: BrowserContext, url: string): Promise<Visit> {
   await tools.send('Network.emulateNetworkConditions', LINK);
   const startMs = performance.now();
   await page.goto(url, { waitUntil: 'commit' });
-  await page.waitForFunction('document.querySelector("article")', null, { timeout: 120_000 });
+  const isShown = (): Promise<boolean> => page.evaluate('!!document.querySelector("article")');
+  await waitFor('the alert', isShown, 120_000);
   const measured = { seconds: (performance.now() - startMs) / 1000, kilobytes: bytes / 1000 };
   await page.close();
   return measured;
