@@ -67,7 +67,9 @@ function Report(file: IncidentFile): ReactNode {
       </Group>
       <Heading {...file} />
       <Summary incident={incident} />
-      {hasMap && <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} />}
+      {hasMap && (
+        <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} closeUp />
+      )}
       <Panel title={t('log')}>
         <AuditTrail entries={entries} dated />
         {leftOut > 0 && <Hint>{t('leftOut', { count: leftOut })}</Hint>}

@@ -10,7 +10,7 @@ import type { ReactNode } from 'react';
 import { FlagNotices } from '../../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../../shared/incident/identity.ts';
 import { FlagTags, IncidentTag, IntegrityTag, StateTag } from '../../../shared/incident/tags.tsx';
-import { PositionWarnings } from '../../../shared/incident/whereabouts.tsx';
+import { placeOf, PositionWarnings, Whereabouts } from '../../../shared/incident/whereabouts.tsx';
 import { outcomeNames } from '../../../shared/incident/wording.ts';
 import { useFormats, useLanguage, useWording } from '../../../shared/language/language.ts';
 import { Time } from '../../../shared/time/time.tsx';
@@ -20,19 +20,8 @@ import { reportWording } from './wording.ts';
 function usePositionFact(incident: IncidentDetail): Fact {
   const t = useWording(reportWording);
   const formats = useFormats();
-  const { fix, lastHeardAt } = incident;
-  // The estimate that the team was last told of may be older than the bearings.
-  const estimate =
-    fix?.status === 'fix'
-      ? ({
-          position: fix.position,
-          uncertaintyMetres: fix.ellipse.semiMajorMetres,
-          source: 'bearings',
-          at: lastHeardAt,
-        } as const)
-      : incident.estimate;
-  const found = whereabouts({ ...incident, estimate });
-  if (!found) return [t('position'), t('noPosition')];
+  const found = placeOf(incident);
+  if (!found) return [t('position'), <Whereabouts incident={incident} />];
   const { position, source, uncertaintyMetres } = found;
   const sentAt = (source === 'beacon' || source === 'old') && incident.positionDetail?.time;
   return [

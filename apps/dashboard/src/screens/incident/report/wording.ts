@@ -17,7 +17,6 @@ export const reportWording = defineWording({
   hexId: ['Hex ID', 'Identifiant hexa'],
   place: ['Place', 'Lieu'],
   position: ['Position', 'Position'],
-  noPosition: ['Not known', 'Inconnue'],
   'from-beacon': ['Beacon’s position', 'Position de la balise'],
   'from-estimate': ['Estimated position', 'Position estimée'],
   'from-reported': ['Reported position', 'Position signalée'],
