@@ -1,10 +1,11 @@
 'use client';
 
 import { Button, Checkbox, Group, Stack, Text, Title } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
 import { whereabouts } from '@veille406/contracts';
 import { ArrowLeft, Printer } from 'lucide-react';
 import Link from 'next/link';
-import { useState, type ReactNode } from 'react';
+import { useState, type CSSProperties, type ReactNode } from 'react';
 import { useSession } from '../../shared/access/session.ts';
 import { incidentPath } from '../../shared/incident/standing.ts';
 import { useWording } from '../../shared/language/language.ts';
@@ -35,8 +36,28 @@ function Heading({ incident }: IncidentFile): ReactNode {
   );
 }
 
+/** Close on the beacon, but wide enough to show the town by which the summary places it. */
+function ReportMap({ incident, stations }: IncidentFile): ReactNode {
+  const { ref, width } = useElementSize();
+  return (
+    <div
+      ref={ref}
+      className={classes.map}
+      style={{ '--screen-width': `${width}px` } as CSSProperties}
+    >
+      <MapPanel
+        stations={stations}
+        incidents={[incident]}
+        focusIds={[incident.id]}
+        closeUp
+        reachMetres={incident.place?.distanceMetres}
+      />
+    </div>
+  );
+}
+
 function Report(file: IncidentFile): ReactNode {
-  const { incident, stations } = file;
+  const { incident } = file;
   const t = useWording(reportWording);
   const [hasAnnex, setHasAnnex] = useState(false);
   const entries = mainEntries(incident.audit);
@@ -67,9 +88,7 @@ function Report(file: IncidentFile): ReactNode {
       </Group>
       <Heading {...file} />
       <Summary incident={incident} />
-      {hasMap && (
-        <MapPanel stations={stations} incidents={[incident]} focusIds={[incident.id]} closeUp />
-      )}
+      {hasMap && <ReportMap {...file} />}
       <Panel title={t('log')}>
         <AuditTrail entries={entries} dated />
         {leftOut > 0 && <Hint>{t('leftOut', { count: leftOut })}</Hint>}
