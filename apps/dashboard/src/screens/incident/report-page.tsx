@@ -21,6 +21,8 @@ import classes from './report/report.module.css';
 import { Summary } from './report/summary.tsx';
 import { reportWording } from './report/wording.ts';
 
+const LEAST_REACH_METRES = 2000;
+
 function Heading({ incident }: IncidentFile): ReactNode {
   const t = useWording(reportWording);
   const { name } = useSession();
@@ -50,7 +52,7 @@ function ReportMap({ incident, stations }: IncidentFile): ReactNode {
         incidents={[incident]}
         focusIds={[incident.id]}
         closeUp
-        reachMetres={incident.place?.distanceMetres}
+        reachMetres={Math.max(LEAST_REACH_METRES, incident.place?.distanceMetres ?? 0)}
       />
     </div>
   );

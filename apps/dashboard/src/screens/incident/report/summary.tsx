@@ -1,16 +1,16 @@
 import { Group, Text } from '@mantine/core';
 import { formatPosition } from '@veille406/beacon';
-import {
-  describePlace,
-  describeWhat,
-  whereabouts,
-  type IncidentDetail,
-} from '@veille406/contracts';
+import { describeWhat, type IncidentDetail } from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { FlagNotices } from '../../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../../shared/incident/identity.ts';
 import { FlagTags, IncidentTag, IntegrityTag, StateTag } from '../../../shared/incident/tags.tsx';
-import { placeOf, PositionWarnings, Whereabouts } from '../../../shared/incident/whereabouts.tsx';
+import {
+  placeOf,
+  PositionWarnings,
+  useTown,
+  Whereabouts,
+} from '../../../shared/incident/whereabouts.tsx';
 import { outcomeNames } from '../../../shared/incident/wording.ts';
 import { useFormats, useLanguage, useWording } from '../../../shared/language/language.ts';
 import { Time } from '../../../shared/time/time.tsx';
@@ -52,10 +52,9 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
   const outcome = useWording(outcomeNames);
   const { headline, summary, decoded } = useIdentity(incident);
   const positionFact = usePositionFact(incident);
-  const { acknowledgement, closure, heardBy, burstCount, hexId, flags, place } = incident;
+  const { acknowledgement, closure, heardBy, burstCount, hexId, flags } = incident;
   const what = describeWhat(incident, language)?.replace(/^./, (first) => first.toUpperCase());
-  const where =
-    place && describePlace(place, whereabouts(incident)?.uncertaintyMetres ?? null, language);
+  const where = useTown(incident, placeOf(incident));
   const wasHeard = heardBy.length > 0;
   const stations = heardBy.map(({ name, stationId }) => name || stationId).join(', ');
   const tags = (
