@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { frameKind, instant, integrity, stationLetter, text, timeSource, uuid } from '../common.ts';
+import { homingReport } from './homing.ts';
 
 /** The station's own clock at an event, and how far to trust it. */
 export const stationTime = z.object({
@@ -33,6 +34,10 @@ export const receptionMessage = stationTime.extend({
   unreadable: z.boolean().optional(),
   /** The receiver could not tell a self-test from a distress, and sends it as a distress. */
   syncInDoubt: z.boolean().optional(),
+  /** It came through a satellite's repeater, so the beacon may be anywhere under the satellite. */
+  relayed: z.boolean().optional(),
+  /** A homing signal in place of a burst. Send it as `faint`, with zeros for `frame`. */
+  homing: homingReport.optional(),
   /** Base64 of one signed byte a bit from bit 1: 4 times the log-likelihood ratio of a 1. */
   softBits: z.base64().max(512).optional(),
 });

@@ -16,6 +16,15 @@ export const sourceStatus = z.object({
   type: text(32),
   /** Only a `running` source can hear. `flat` gives constant samples. */
   state: z.enum(['starting', 'running', 'stalled', 'flat', 'failed', 'ended']),
+  /** Absent for a source that hears 406 MHz beacons directly. */
+  role: z.enum(['homing', 'relay']).optional(),
+  /** The homing channels that it watches. */
+  channelsHz: z.array(z.number()).max(4).optional(),
+  /** Lasting carriers with no sweep on those channels. They alert nobody. */
+  bareCarriers: z
+    .array(z.object({ frequencyHz: z.number(), cn0DbHz: z.number() }))
+    .max(8)
+    .optional(),
   detail: text(300).optional(),
   restarts: z.int().min(0).optional(),
   levelDbfs: z.number().optional(),
