@@ -1,3 +1,4 @@
+import { position } from '@veille406/contracts';
 import { z } from 'zod';
 
 /** The middle of the distress band. */
@@ -44,6 +45,21 @@ const lineInput = linePlaces.refine(
   'expected exactly one of "device", "address" and "command"',
 );
 
+export const place = z.strictObject({
+  ...position.shape,
+  altitudeMetres: z.number().min(-500).max(2e4).optional(),
+});
+
+/** A broadcast transmitter that several stations hear, against which they time a burst. */
+const timingReference = z.strictObject({
+  frequencyHz: z
+    .number()
+    .min(24e6, 'expected hertz, such as 98200000')
+    .max(1766e6, 'expected hertz, such as 98200000'),
+  position: place,
+});
+export type TimingReference = z.infer<typeof timingReference>;
+
 const dongle = {
   name,
   frequencyHz: radioHz.default(BAND_MIDDLE_HZ),
@@ -60,6 +76,7 @@ const dongle = {
   ppm: z.int().min(-500).max(500).default(0),
   biasTee: z.boolean().default(false),
   secondGeneration: z.boolean().default(true),
+  timingReference: timingReference.optional(),
 };
 
 const audio = {

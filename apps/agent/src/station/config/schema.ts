@@ -1,13 +1,7 @@
-import {
-  HEARTBEAT_SECONDS,
-  language,
-  position,
-  stationId,
-  stationLetter,
-} from '@veille406/contracts';
+import { HEARTBEAT_SECONDS, language, stationId, stationLetter } from '@veille406/contracts';
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
-import { command, directionFinder, gps, source, type SourceConfig } from './devices.ts';
+import { command, directionFinder, gps, place, source, type SourceConfig } from './devices.ts';
 
 const MAX_SOURCES = 8;
 
@@ -58,9 +52,7 @@ export const stationConfig = z.strictObject({
   letter: stationLetter,
   language: language.optional(),
   mqtt: mqtt.optional(),
-  position: z
-    .strictObject({ ...position.shape, altitudeMetres: z.number().min(-500).max(2e4).optional() })
-    .optional(),
+  position: place.optional(),
   sources: z
     .array(source)
     .min(1, 'expected at least one source; leave the key out for one RTL-SDR')
