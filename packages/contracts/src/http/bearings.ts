@@ -23,20 +23,46 @@ export const bearing = z.object({
 });
 export type Bearing = z.infer<typeof bearing>;
 
+/** Holds the beacon with 95% probability. */
+const ellipse = z.object({
+  semiMajorMetres: z.number(),
+  semiMinorMetres: z.number(),
+  majorAxisDegrees: z.number(),
+});
+
+/** What the differences in a burst's arrival times say. Experimental: never tried on the air. */
+export const arrivalTimes = z.object({
+  bursts: z.int(),
+  lastBurstAt: instant,
+  /** `lateMetres` is there when the station's signal seems to have come by a reflection. */
+  stations: z.array(z.object({ stationId, lateMetres: z.number().optional() })),
+  /** Each is where the beacon is if both its stations heard it directly. */
+  hyperbolas: z.array(z.object({ stationIds: z.array(stationId), line: z.array(position) })),
+  /** With two stations: the outline of the band that holds the beacon with 95% probability. */
+  band: z.array(position).optional(),
+  /** The beacon has moved, so its earlier bursts are left out. */
+  moved: z.boolean(),
+});
+export type ArrivalTimes = z.infer<typeof arrivalTimes>;
+
+export const fixEvidence = z.enum(['bearings', 'arrival-times', 'terrain']);
+export type FixEvidence = z.infer<typeof fixEvidence>;
+
 export const bearingFix = z.discriminatedUnion('status', [
   z.object({
     status: z.literal('fix'),
     position,
-    /** Holds the beacon with 95% probability. */
-    ellipse: z.object({
-      semiMajorMetres: z.number(),
-      semiMinorMetres: z.number(),
-      majorAxisDegrees: z.number(),
-    }),
+    ellipse,
+    madeFrom: z.array(fixEvidence),
+    /** A second, less likely solution. The two ellipses together then hold the 95%. */
+    otherPosition: position.optional(),
+    otherEllipse: ellipse.optional(),
+    arrivalTimes: arrivalTimes.optional(),
   }),
   z.object({
     status: z.literal('no-fix'),
     reason: z.enum(['too-few', 'same-place', 'parallel', 'diverging', 'ambiguous']),
+    arrivalTimes: arrivalTimes.optional(),
   }),
 ]);
 export type BearingFix = z.infer<typeof bearingFix>;

@@ -1,7 +1,7 @@
 export const TOPIC_ROOT = 'veille406/v1/stations';
 
 /** A station publishes on these; the hub answers on `receipts`. */
-export const UPLINK_CHANNELS = ['receptions', 'status', 'bearings'] as const;
+export const UPLINK_CHANNELS = ['receptions', 'status', 'bearings', 'timing'] as const;
 export type Channel = (typeof UPLINK_CHANNELS)[number] | 'receipts';
 
 export const MAX_PAYLOAD_BYTES = 16_384;

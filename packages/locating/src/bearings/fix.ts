@@ -132,6 +132,7 @@ export function crossBearings(bearings: readonly TakenBearing[]): CrossedBearing
         semiMinorMetres: Math.ceil(NORMAL_DEVIATIONS * minor),
         majorAxisDegrees: (Math.round((degrees + 720) * 10) % 1800) / 10,
       },
+      madeFrom: ['bearings'],
     },
     outliers: rays.map((ray) => isOutlier(ray, crossing)),
   };

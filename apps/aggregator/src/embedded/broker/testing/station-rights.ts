@@ -32,7 +32,7 @@ export function testStationRights(broker: () => BrokerUnderTest): void {
     await expect(connect('alice', credentials)).rejects.toThrow(/Connection refused/);
   });
 
-  test.each(['receptions', 'status', 'receipts'] as const)(
+  test.each(['receptions', 'status', 'timing', 'receipts'] as const)(
     "a station cannot publish on another's %s",
     async (channel) => {
       const [alice, bob] = [await connect('alice'), await connect('bob')];
