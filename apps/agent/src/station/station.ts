@@ -148,7 +148,8 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
 
   private hear(heard: Heard): void {
     const kind = heard.unreadable ? 'unreadable' : 'faint';
-    if (heard.faint && !this.allowances[kind].every((allowance) => allowance.take())) {
+    const isRationed = heard.faint && !heard.homing;
+    if (isRationed && !this.allowances[kind].every((allowance) => allowance.take())) {
       return this.log.warn(`more ${kind} bursts than faintPerHour allows; some are not sent`);
     }
     let reception;
@@ -158,9 +159,8 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
       return this.log.warn(`source ${heard.source}: ${heard.frame}: ${messageOf(error)}`);
     }
     const { decoded } = reception;
-    if (!decoded) return;
-    this.emit('reception', { ...reception, decoded });
-    void this.takeBearing({ ...reception, decoded });
+    if (decoded) this.emit('reception', { ...reception, decoded });
+    if (decoded || heard.homing) void this.takeBearing(reception);
   }
 
   private publish(heard: Heard): Reception {
@@ -173,18 +173,20 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     return reception;
   }
 
-  private async takeBearing({ message, decoded, heard }: DecodedReception): Promise<void> {
-    if (!this.finder || decoded.classification === 'argos') return;
+  private async takeBearing({ message, decoded, heard }: Reception): Promise<void> {
+    if (!this.finder || heard.relayed || decoded?.classification === 'argos') return;
     const bearing = await this.finder.bearingOf(heard);
     if (!bearing) return;
-    this.log.info(`bearing of ${decoded.hexId}: ${Math.round(bearing.bearingDegrees)}° true`);
+    const name = decoded?.hexId ?? 'the homing signal';
+    const isUrgent = !decoded || decoded.classification === 'distress';
+    this.log.info(`bearing of ${name}: ${Math.round(bearing.bearingDegrees)}° true`);
     const stamp = this.time.clock.stamp(heard.atMs, heard.uncertaintyMs);
     const position = bearing.position ?? this.config.position;
     this.uplink?.send(
       {
         channel: 'bearings',
-        priority: decoded.classification === 'distress' ? PRIORITY.bearing : PRIORITY.routine,
-        beacon: decoded.hexId,
+        priority: isUrgent ? PRIORITY.bearing : PRIORITY.routine,
+        beacon: decoded?.hexId ?? '',
         message: { id: randomUUID(), receptionId: message.id, ...stamp, ...bearing, position },
       },
       heard,

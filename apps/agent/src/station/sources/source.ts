@@ -1,5 +1,5 @@
 import type { FrameKind, Integrity } from '@veille406/beacon';
-import type { SourceStatus, StationFault } from '@veille406/contracts';
+import type { HomingReport, SourceStatus, StationFault } from '@veille406/contracts';
 import type { StreamFormat } from '@veille406/modem';
 import type { NoiseWatch } from './noise-watch.ts';
 
@@ -22,6 +22,10 @@ export interface Heard {
   syncInDoubt?: boolean;
   selfCheck?: boolean;
   selfTestCode?: boolean;
+  /** A homing signal in place of a burst: it is `faint`, and its frame is zeros. */
+  homing?: HomingReport;
+  /** It came through a satellite, so its direction and its time say nothing of the beacon's place. */
+  relayed?: boolean;
   /** The start of bit 1, on the steady clock. */
   atMs: number;
   uncertaintyMs: number;

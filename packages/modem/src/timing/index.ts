@@ -1,0 +1,2 @@
+export { measureArrivals } from './arrivals.ts';
+export * from './types.ts';
