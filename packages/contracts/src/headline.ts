@@ -1,5 +1,6 @@
 // "avion F-CGXY, 3 km au nord d’Allevard": the what and the where that lead a message, a card or a report.
 import { decodeFrame, formatPosition, type DecodedFrame, type Language } from '@veille406/beacon';
+import { describeChannels } from './evidence-words.ts';
 import type { Incident, LikelyArea, Place } from './http/incidents.ts';
 import { whereabouts } from './whereabouts.ts';
 
@@ -34,6 +35,8 @@ const WORDS = {
     somewhere: 'position unknown',
     airborne: 'may be in flight',
     estimate: 'estimate',
+    oneOfTwo: 'one of two solutions',
+    homing: (channels: string) => `beacon on ${channels}`,
     reported: 'reported position',
     unverified: 'unverified',
     unprovenIdentity: '(identity unverified)',
@@ -63,6 +66,8 @@ const WORDS = {
     somewhere: 'position inconnue',
     airborne: 'peut-être en vol',
     estimate: 'estimation',
+    oneOfTwo: 'une solution sur deux possibles',
+    homing: (channels: string) => `balise sur ${channels}`,
     reported: 'position signalée',
     unverified: 'non vérifiée',
     unprovenIdentity: '(identité non vérifiée)',
@@ -141,6 +146,7 @@ export function describeWhere(incident: Placed, language: Language): string | nu
     source !== 'beacon' && words[source],
     source === 'beacon' && incident.positionDetail?.integrity === 'unverified' && words.unverified,
     isRough && uncertaintyMetres !== null && describeUncertainty(uncertaintyMetres),
+    source === 'estimate' && incident.estimate?.otherPosition && words.oneOfTwo,
   ].filter(Boolean);
   return caveats.length > 0 ? `${where} (${caveats.join(', ')})` : where;
 }
@@ -174,13 +180,19 @@ function describeCarrier({ beaconType, identity }: DecodedFrame, language: Langu
 }
 
 /** What carries the beacon, with its registration and its label. Null if nothing is known. */
-export function describeWhat(incident: Named, language: Language): string | null {
-  const { label, integrity, flags } = incident;
+export function describeWhat(
+  incident: Named & Partial<Pick<Incident, 'homing'>>,
+  language: Language,
+): string | null {
+  const { label, integrity, flags, homing } = incident;
   const decoded = flags.includes('practice') ? null : decodeIncident(incident);
-  if (!decoded) return label;
   const words = WORDS[language];
-  const carrier = describeCarrier(decoded, language);
-  const isUnproven = integrity === 'unverified' && !flags.includes('opened-by-hand');
+  const carrier = decoded
+    ? describeCarrier(decoded, language)
+    : homing && words.homing(describeChannels(homing, language));
+  if (!carrier) return label;
+  const isTyped = flags.includes('opened-by-hand') || flags.includes('homing-only');
+  const isUnproven = integrity === 'unverified' && !isTyped;
   const doubt = isUnproven && words.unprovenIdentity;
   return [carrier, label && words.quoted(label), doubt].filter(Boolean).join(' ');
 }

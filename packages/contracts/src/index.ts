@@ -1,4 +1,5 @@
 export * from './common.ts';
+export * from './evidence-words.ts';
 export * from './faults/catalogue.ts';
 export * from './faults/station-faults.ts';
 export * from './headline.ts';
@@ -20,5 +21,6 @@ export * from './mqtt/homing.ts';
 export * from './mqtt/receipt.ts';
 export * from './mqtt/reception.ts';
 export * from './mqtt/status.ts';
+export * from './mqtt/timing.ts';
 export * from './mqtt/topics.ts';
 export * from './whereabouts.ts';

@@ -1,5 +1,6 @@
 import type { Position } from '@veille406/beacon';
-import type { Incident } from './http/incidents.ts';
+import type { BearingFix } from './http/bearings.ts';
+import type { Estimate, Incident } from './http/incidents.ts';
 
 export interface Whereabouts {
   position: Position;
@@ -10,6 +11,14 @@ export interface Whereabouts {
 }
 
 const COARSE_METRES = 1000;
+
+/** A fix as people are told of it. */
+export function estimateFrom(fix: Extract<BearingFix, { status: 'fix' }>): Omit<Estimate, 'at'> {
+  const { position, ellipse, madeFrom, otherPosition = null } = fix;
+  const timed = madeFrom.includes('bearings') ? 'bearings-and-arrival-times' : 'arrival-times';
+  const source = madeFrom.includes('arrival-times') ? timed : 'bearings';
+  return { position, uncertaintyMetres: ellipse.semiMajorMetres, source, otherPosition };
+}
 
 /** The one position to lead with, in a message, on a card and for navigation. */
 export function whereabouts({
@@ -23,7 +32,7 @@ export function whereabouts({
 >): Whereabouts | null {
   const uncertaintyMetres = positionDetail?.uncertaintyMetres ?? null;
   const own = positionDetail?.old ? null : position;
-  // Bearings go before a coarse position, but never before a GPS fix.
+  // An estimate goes before a coarse position, but never before a GPS fix.
   const isCoarse = (uncertaintyMetres ?? 0) > COARSE_METRES;
   if (estimate && (!own || (isCoarse && estimate.uncertaintyMetres < (uncertaintyMetres ?? 0))))
     return {

@@ -29,11 +29,14 @@ export function withReport(
   return { ...incident, report };
 }
 
-/** Gives an incident that no station has heard this identity, in the class that it has. */
+/** Gives an incident that has no burst this identity, in the class that it has. */
 export function withIdentity(incident: TrackedIncident, reading: FrameReading): TrackedIncident {
-  const { firstHeardMs, verdict } = incident.evidence;
-  const { evidence } = startUnheard(incident.id, reading, firstHeardMs);
-  return { ...incident, evidence: { ...evidence, verdict } };
+  const { evidence } = startUnheard(incident.id, reading, incident.evidence.firstHeardMs);
+  const { hexId, kind, countryCode, schedule, best } = evidence;
+  return {
+    ...incident,
+    evidence: { ...incident.evidence, hexId, kind, countryCode, schedule, best },
+  };
 }
 
 export function openByHand(

@@ -1,5 +1,7 @@
 import { isUnidentified, recountEvidence } from './evidence.ts';
 import { changeOf, file, timesOf, type Entry } from './filing.ts';
+import type { HomingReception } from './homing-signals.ts';
+import { hearHoming } from './homing.ts';
 import { findOriginal, mayBeOneTransmission } from './membership.ts';
 import { isTrusted, type TrackedReception } from './reception.ts';
 import { claimsDistress, distressBehind } from './self-tests.ts';
@@ -80,11 +82,7 @@ async function addTrusted(
   await hearDissent(store, copies, filed, nowMs);
 }
 
-/**
- * Files receptions that the store has never seen. The bursts and series come out the same however
- * the receptions are ordered and shared out between calls.
- */
-export async function correlate(
+async function hearBursts(
   store: TrackingStore,
   receptions: TrackedReception[],
   nowMs: number,
@@ -107,6 +105,27 @@ export async function correlate(
     filed.filter((reception) => !findOriginal(reception, nearby)),
     nowMs,
   );
+}
+
+function isHoming(reception: TrackedReception): reception is HomingReception {
+  return reception.homing !== null;
+}
+
+/**
+ * Files receptions that the store has never seen. The bursts and series come out the same however
+ * the receptions are ordered and shared out between calls.
+ */
+export async function correlate(
+  store: TrackingStore,
+  receptions: TrackedReception[],
+  nowMs: number,
+): Promise<void> {
+  await hearBursts(
+    store,
+    receptions.filter((one) => !isHoming(one)),
+    nowMs,
+  );
+  await hearHoming(store, receptions.filter(isHoming), nowMs);
 }
 
 /** Files a frame got by combining, and with it the stored receptions that were `summed`. */

@@ -1,12 +1,15 @@
-import { whereabouts, type BearingFix, type LikelyArea } from '@veille406/contracts';
+import { estimateFrom, whereabouts, type BearingFix, type LikelyArea } from '@veille406/contracts';
 import { distanceMetres } from '@veille406/locating';
 import { stateOf, tell, type Step, type TrackedIncident } from './incident.ts';
 import { viewIncident } from './view.ts';
 
-/** Stations add a bearing at every burst, and each moves the fix a little. */
+/** Stations add a bearing or an arrival time at every burst, and each moves the fix a little. */
 const NEWS_INTERVAL_MS = 120_000;
 
-/** Tells of the first fix from bearings, of one twice as tight, and of one that the last ruled out. */
+/**
+ * Tells of the first fix and of one twice as tight; and, less often, of one that the last ruled out,
+ * or that has gained or lost a second solution.
+ */
 export function reviewEstimate(
   incident: TrackedIncident,
   fix: BearingFix | null,
@@ -21,11 +24,7 @@ export function reviewEstimate(
       ? { incident: { ...incident, estimate: null }, events: [] }
       : unchanged;
 
-  const estimate = {
-    ...fix.position,
-    uncertaintyMetres: fix.ellipse.semiMajorMetres,
-    timeMs: nowMs,
-  };
+  const estimate = { ...estimateFrom(fix), timeMs: nowMs };
   const estimated = { ...incident, estimate };
   if (whereabouts(viewIncident(estimated, null))?.source !== 'estimate') return unchanged;
   const told = viewIncident(incident, null).estimate;
@@ -33,7 +32,8 @@ export function reviewEstimate(
     !told ||
     estimate.uncertaintyMetres <= told.uncertaintyMetres / 2 ||
     (nowMs - Date.parse(told.at) >= NEWS_INTERVAL_MS &&
-      distanceMetres(told.position, estimate) > told.uncertaintyMetres);
+      (distanceMetres(told.position, estimate.position) > told.uncertaintyMetres ||
+        !told.otherPosition !== !estimate.otherPosition));
   return isNews ? tell(estimated, ['estimate']) : unchanged;
 }
 

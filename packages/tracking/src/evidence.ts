@@ -39,7 +39,9 @@ export interface StationHearing {
   letter: string;
   receptionCount: number;
   lastHeardMs: number;
-  /** The strongest. */
+  /** Null while it has heard the beacon only through a satellite. */
+  lastDirectMs: number | null;
+  /** The strongest of those heard directly. */
   cn0DbHz: number | null;
 }
 
@@ -63,6 +65,8 @@ export interface Evidence extends HeardSpan {
   lastActiveMs: number | null;
   lastCancellationMs: number | null;
   combined: boolean;
+  /** So is every one of its receptions. */
+  distant: boolean;
 }
 
 /** Ten cancellations go out 10 s apart. Within that time, unverified bits may be one of them. */
@@ -111,6 +115,7 @@ export function startEvidence(first: TrackedReception): Evidence {
     lastActiveMs: null,
     lastCancellationMs: null,
     combined: false,
+    distant: first.distant,
   };
 }
 
@@ -127,15 +132,19 @@ function greater(held: number | null, added: number | null): number | null {
   return held === null || added === null ? (held ?? added) : Math.max(held, added);
 }
 
-function addHearing(heardBy: StationHearing[], reception: TrackedReception): StationHearing[] {
-  const { stationId, letter, timeMs, cn0DbHz } = reception;
+export function addHearing(
+  heardBy: StationHearing[],
+  reception: TrackedReception,
+): StationHearing[] {
+  const { stationId, letter, timeMs, cn0DbHz, relayed } = reception;
   const held = heardBy.find((hearing) => hearing.stationId === stationId);
   const hearing = {
     stationId,
     letter,
     receptionCount: (held?.receptionCount ?? 0) + 1,
     lastHeardMs: Math.max(held?.lastHeardMs ?? timeMs, timeMs),
-    cn0DbHz: greater(held?.cn0DbHz ?? null, cn0DbHz),
+    lastDirectMs: greater(held?.lastDirectMs ?? null, relayed ? null : timeMs),
+    cn0DbHz: greater(held?.cn0DbHz ?? null, relayed ? null : cn0DbHz),
   };
   if (held) return heardBy.map((other) => (other === held ? hearing : other));
   return [...heardBy, hearing].sort((a, b) =>
@@ -186,6 +195,7 @@ export function addEvidence(
     heardBy: reception.combined ? before.heardBy : addHearing(before.heardBy, reception),
     series: extendSeries(before.series, before.schedule, bursts, placement),
     combined: before.combined || reception.combined,
+    distant: before.distant && reception.distant,
   };
   bursts.splice(placement.index, placement.replaced, placement.burst);
   if (isNamed) addMeaning(evidence, reception);
@@ -220,6 +230,12 @@ export function isSyncInDoubt(evidence: Evidence): boolean {
   const sinceMs = activeSinceMs(evidence);
   const { lastCallMs, lastSureSyncMs } = evidence;
   return (lastCallMs ?? -Infinity) >= sinceMs && (lastSureSyncMs ?? -Infinity) < sinceMs;
+}
+
+/** The stations that have heard the present activation by themselves. */
+export function directHearers(evidence: Evidence): StationHearing[] {
+  const sinceMs = activeSinceMs(evidence);
+  return evidence.heardBy.filter(({ lastDirectMs }) => (lastDirectMs ?? -Infinity) >= sinceMs);
 }
 
 export function isUnidentified({ hexId, series }: Evidence): boolean {

@@ -1,5 +1,6 @@
 import type { Position } from '@veille406/beacon';
 import type {
+  Estimate,
   IncidentNews,
   IncidentState,
   LikelyArea,
@@ -10,8 +11,10 @@ import { activeSinceMs, HEARD_ANEW_AFTER_MS } from './activations.ts';
 import type { TrackedBurst } from './bursts.ts';
 import { addEvidence, isCancelled, isWorthAlerting } from './evidence.ts';
 import { laneOf, namesBeacon, positionOf, startEvidence, type Evidence } from './evidence.ts';
+import type { TrackedHoming } from './homing-signals.ts';
 import { areApart, gradeOf, type TimedPosition } from './position.ts';
-import { SAME_BURST_MS, type FrameReading, type TrackedReception } from './reception.ts';
+import { HEARD_DIRECTLY, SAME_BURST_MS } from './reception.ts';
+import type { FrameReading, TrackedReception } from './reception.ts';
 import { keepsDistressRhythm } from './self-tests.ts';
 import { silenceMs } from './series.ts';
 
@@ -21,10 +24,7 @@ export interface Report {
   position: (Position & { timeMs: number }) | null;
 }
 
-export interface ToldEstimate extends Position {
-  uncertaintyMetres: number;
-  timeMs: number;
-}
+export type ToldEstimate = Omit<Estimate, 'at'> & { timeMs: number };
 
 /** The evidence, and what the hub and its operators have done about it. */
 export interface TrackedIncident {
@@ -46,6 +46,7 @@ export interface TrackedIncident {
   /** The last one that people were told of. */
   estimate: ToldEstimate | null;
   likelyArea: LikelyArea | null;
+  homing: TrackedHoming | null;
   /** What people were last told. `movedMs` is when they were last told of a move. */
   told: { position: TimedPosition | null; movedMs: number | null };
   acknowledgement: { atMs: number; by: string } | null;
@@ -91,6 +92,7 @@ export function startIncident(id: string, first: TrackedReception): TrackedIncid
     report: null,
     estimate: null,
     likelyArea: null,
+    homing: null,
     told: { position: null, movedMs: null },
     acknowledgement: null,
     closure: null,
@@ -105,14 +107,25 @@ export function startUnheard(id: string, reading: FrameReading, nowMs: number): 
     ...reading,
     ...nowhere,
     ...plain,
+    ...HEARD_DIRECTLY,
     timeMs: nowMs,
     downgrade: null,
     exerciseId: null,
   });
 }
 
+/** No burst of it has been heard on 406 MHz. */
 export function isUnheard({ evidence }: TrackedIncident): boolean {
   return evidence.series.burstCount === 0;
+}
+
+export function isHomingOnly(incident: TrackedIncident): boolean {
+  return incident.homing !== null && isUnheard(incident);
+}
+
+/** Heard only through satellites, far from here, and asked after by nobody. It raises no alarm. */
+export function isAfar({ evidence, report, alertedMs }: TrackedIncident): boolean {
+  return evidence.distant && report === null && alertedMs === null;
 }
 
 /** Every piece of news carries the position. */
@@ -191,7 +204,8 @@ export function hear(
     isSuspect !== before.isSuspect ||
     (namesBeacon(evidence, reception) && isHeardAnew(before.evidence, reception));
 
-  if (isAlarm && (isWorthAlerting(evidence) || (isAwaited && !reception.cancels))) {
+  const isWorthIt = isWorthAlerting(evidence) || (isAwaited && !reception.cancels);
+  if (isAlarm && isWorthIt && !isAfar(incident)) {
     const actions: IncidentEvent['action'][] = isUpgraded ? ['reclassified', 'opened'] : ['opened'];
     if (isCancelled(evidence)) actions.push('cancelled');
     // Taking charge of an exercise, of stray bits or of yesterday's alert is not taking this one.

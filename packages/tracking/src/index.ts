@@ -10,6 +10,8 @@ export type { Evidence } from './evidence.ts';
 export { downgradeOf } from './downgrade.ts';
 export { readFrame } from './frame-reading.ts';
 export {
+  isAfar,
+  isHomingOnly,
   isUnheard,
   stateOf,
   type IncidentEvent,
@@ -20,6 +22,7 @@ export { findOriginal, LONGEST_ACTIVATION_GAP_MS } from './membership.ts';
 export { trackOf } from './position.ts';
 export { startPractice } from './practice.ts';
 export {
+  HEARD_DIRECTLY,
   isTrusted,
   NO_FRAME,
   SAME_BURST_MS,
@@ -35,3 +38,5 @@ export { findUnreadSeries, type Unread } from './unread-series.ts';
 export { observePace, offsetByPace, type Pace } from './pace.ts';
 export { openByHand, withIdentity, withReport, type Reported } from './by-hand.ts';
 export { reviewEstimate, reviewLikelyArea } from './estimates.ts';
+export { lapseHoming } from './homing-news.ts';
+export { isDistant, type Circle } from './relays.ts';

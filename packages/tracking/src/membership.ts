@@ -86,7 +86,7 @@ const ONES_IN_DIGIT = [0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4];
 export type Coincident = Pick<
   TrackedReception,
   'kind' | 'frame' | 'hexId' | 'integrity' | 'timeMs' | 'frequencyHz'
-> & { faint?: boolean };
+> & { faint?: boolean; relayed?: boolean };
 
 export function mayBeOneTransmission(one: Coincident, other: Coincident): boolean {
   if (one.kind !== other.kind || Math.abs(one.timeMs - other.timeMs) > SAME_BURST_MS) return false;
@@ -108,7 +108,11 @@ function copyErrors(doubtful: Coincident, trusted: Coincident): number {
   const { from, to } = LIKENESS[trusted.kind];
   const maxBits = LIKENESS[trusted.kind].maxBits * (doubtful.faint ? FAINT_LENIENCE : 1);
   // With no bits to compare, it is the worst of copies, and only on the same channel.
-  if (doubtful.frame === '') return isSameChannel(doubtful, trusted) ? maxBits : Infinity;
+  // A satellite relays so many beacons that one of them would coincide by chance.
+  if (doubtful.frame === '')
+    return isSameChannel(doubtful, trusted) && !trusted.relayed && !doubtful.relayed
+      ? maxBits
+      : Infinity;
   if (Math.min(doubtful.frame.length, trusted.frame.length) < to) return Infinity;
   let errors = 0;
   for (let at = from; at < to && errors <= maxBits; at++) {

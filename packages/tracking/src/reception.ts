@@ -1,5 +1,5 @@
 import type { Classification, FrameKind, Integrity, Position } from '@veille406/beacon';
-import type { Downgrade } from '@veille406/contracts';
+import type { Downgrade, HomingReport } from '@veille406/contracts';
 import type { Schedule } from './rhythm.ts';
 
 /** Receptions of one beacon this close, by the stations' own time, are one burst. */
@@ -54,6 +54,12 @@ export interface TrackedReception extends FrameReading {
   combined: boolean;
   /** It is taken for a distress, but may have been a self-test. */
   syncInDoubt: boolean;
+  /** It came through a satellite, so its station and its level say nothing of where the beacon is. */
+  relayed: boolean;
+  /** Relayed, and nothing in it concerns this hub: see `isDistant`. */
+  distant: boolean;
+  /** Set on a report of a homing signal, which has `NO_FRAME` and is no burst. */
+  homing: HomingReport | null;
   frequencyHz: number | null;
   cn0DbHz: number | null;
   downgrade: Downgrade | null;
@@ -73,3 +79,6 @@ export function outranks(one: (number | string)[], other: (number | string)[]): 
   const at = one.findIndex((key, index) => key !== other[index]);
   return at >= 0 && one[at] > other[at];
 }
+
+/** For a 406 MHz burst that a station heard by itself. */
+export const HEARD_DIRECTLY = { relayed: false, distant: false, homing: null } as const;

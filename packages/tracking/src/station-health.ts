@@ -20,6 +20,11 @@ export const WARN_AFTER_MS = 120_000;
 const WARN_OF_POOR_HEARING_AFTER_MS = 1_800_000;
 export const RECOVERED_AFTER_MS = 300_000;
 
+/** False for a station that is set up only for homing signals or satellites. */
+export function watchesBand(status: StatusMessage | null): boolean {
+  return !status?.sources?.length || status.sources.some(({ role }) => !role);
+}
+
 /** `seenByHub` are the faults that the station cannot know of. */
 export function readinessOf(status: StatusMessage, seenByHub: StationFault[] = []): Readiness {
   const faults = [...faultsOf(status), ...seenByHub];
@@ -27,7 +32,9 @@ export function readinessOf(status: StatusMessage, seenByHub: StationFault[] = [
     (status.faults ?? []).some((fault) => fault.source === name && effectOf(fault) === 'deaf');
   const isDown = ({ name, state }: SourceStatus): boolean =>
     state !== 'running' || isDeafened(name);
-  if (isDeafened(undefined) || status.sources?.every(isDown)) return 'deaf';
+  // A second dongle on 121.5 MHz, or a dish, does not make up for a dead 406 MHz receiver.
+  const needed = watchesBand(status) ? status.sources?.filter(({ role }) => !role) : status.sources;
+  if (isDeafened(undefined) || needed?.every(isDown)) return 'deaf';
   return faults.some((fault) => effectOf(fault) !== 'none') ? 'degraded' : 'listening';
 }
 

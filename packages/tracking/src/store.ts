@@ -33,9 +33,9 @@ export interface TrackingStore {
   newId(): string;
   /** The trusted receptions within `SAME_BURST_MS` of any of these times. */
   findTrusted(timesMs: number[]): Promise<Original[]>;
-  /** The same for the others. Neither gives self-checks. */
+  /** The same for the others. No search for receptions gives self-checks or homing reports. */
   findDoubtful(timesMs: number[]): Promise<FiledReception[]>;
-  /** All within `spanMs` and a channel of any of these, oldest first. It may leave out a flood. */
+  /** All heard directly within `spanMs` and a channel of any of these, oldest first. It may leave out a flood. */
   findAround(receptions: TrackedReception[], spanMs: number): Promise<FiledReception[]>;
   /** A reception like `source`, with this reading and its sync word in doubt, that may then be added. */
   derive(reading: FrameReading, source: FiledReception): Promise<TrackedReception>;
@@ -45,11 +45,17 @@ export interface TrackingStore {
    * hand for it, by either form of its ID, and is still open.
    */
   loadSlices(spans: BeaconSpan[]): Promise<IncidentSlice[]>;
+  /**
+   * The incidents that have raised an alarm or have a homing signal, and that were heard in any way
+   * since `fromMs` and began before `toMs`, with their bursts between the two. Practices are left out.
+   */
+  loadHeardBetween(fromMs: number, toMs: number): Promise<IncidentSlice[]>;
+  /** With all its bursts, and their receptions. */
   loadWhole(id: string): Promise<IncidentSlice & { receptions: TrackedReception[] }>;
   saveIncidents(changes: IncidentChange[]): Promise<void>;
   addReceptions(receptions: FiledReception[]): Promise<void>;
   moveReceptions(receptions: FiledReception[]): Promise<void>;
-  /** Removes an incident whose every reception turned out to be of another. */
+  /** Removes an incident whose every reception turned out to be of another, which takes any that are left. */
   dissolve(ghost: TrackedIncident, intoId: string): Promise<void>;
   announce(events: IncidentEvent[]): Promise<void>;
 }

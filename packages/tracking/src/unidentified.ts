@@ -15,6 +15,11 @@ import {
   UNREAD_SPAN_MS,
 } from './unread-series.ts';
 
+/** Among all that a satellite relays, some burst is always on the channel and in rhythm. */
+function isOnTheGround(reception: FiledReception): boolean {
+  return isInDistressBand(reception) && !reception.relayed;
+}
+
 async function openUnidentified(store: TrackingStore, timesMs: number[]): Promise<Draft[]> {
   const span = { hexId: NO_FRAME.hexId, fromMs: Math.min(...timesMs), toMs: Math.max(...timesMs) };
   return (await store.loadSlices([span]))
@@ -62,7 +67,7 @@ export async function hearUnread(
   receptions: FiledReception[],
   nowMs: number,
 ): Promise<void> {
-  const fresh = receptions.filter((one) => one.kind === NO_FRAME.kind && isInDistressBand(one));
+  const fresh = receptions.filter((one) => one.kind === NO_FRAME.kind && isOnTheGround(one));
   if (fresh.length === 0) return;
   const drafts = await openUnidentified(store, timesOf(fresh));
   const pool = unexplained(await store.findAround(fresh, UNREAD_SPAN_MS));
@@ -160,7 +165,7 @@ export async function identifyByCarrier(
   nowMs: number,
 ): Promise<void> {
   // A self-test that falls in rhythm by chance must not end the watch on another beacon.
-  const read = trusted.filter((one) => isInDistressBand(one) && one.classification !== 'self-test');
+  const read = trusted.filter((one) => isOnTheGround(one) && one.classification !== 'self-test');
   if (read.length === 0) return;
   for (const draft of await openUnidentified(store, timesOf(read))) {
     const heir = read.find((reception) => continues(draft, reception));

@@ -1,8 +1,10 @@
 import type { Position } from '@veille406/beacon';
-import type { Incident, IncidentFlag, TrackPoint } from '@veille406/contracts';
+import type { Homing, Incident, IncidentFlag, TrackPoint } from '@veille406/contracts';
 import { activeSinceMs } from './activations.ts';
-import { isRepeatingSelfTest, isSyncInDoubt, isUnidentified, positionOf } from './evidence.ts';
-import { isUnheard, stateOf, type TrackedIncident } from './incident.ts';
+import { directHearers, isRepeatingSelfTest, isSyncInDoubt } from './evidence.ts';
+import { isUnidentified, positionOf } from './evidence.ts';
+import { isRunning, type TrackedHoming } from './homing-signals.ts';
+import { isAfar, isHomingOnly, isUnheard, stateOf, type TrackedIncident } from './incident.ts';
 import { newerIgnored, type TimedPosition } from './position.ts';
 import { measuredPeriodSeconds, nextDueMs } from './series.ts';
 
@@ -14,13 +16,8 @@ function coordinatesOf({ latitude, longitude }: Position): Position {
   return { latitude, longitude };
 }
 
-function flagsOf({
-  late,
-  evidence,
-  isSuspect,
-  isPractice,
-  report,
-}: TrackedIncident): IncidentFlag[] {
+function flagsOf(incident: TrackedIncident): IncidentFlag[] {
+  const { late, evidence, isSuspect, isPractice, report } = incident;
   const holds: Record<IncidentFlag, boolean> = {
     late,
     combined: evidence.combined,
@@ -31,8 +28,32 @@ function flagsOf({
     'self-test-in-distress-rhythm': isSuspect,
     unidentified: isUnidentified(evidence),
     'opened-by-hand': report?.isOpenedByHand ?? false,
+    'homing-only': isHomingOnly(incident),
+    relayed: evidence.heardBy.length > 0 && directHearers(evidence).length === 0,
+    distant: isAfar(incident),
   };
   return (Object.keys(holds) as IncidentFlag[]).filter((flag) => holds[flag]);
+}
+
+function viewHoming(homing: TrackedHoming): Homing {
+  const { state, joinedBy, signals } = homing;
+  const latest = new Map(
+    signals.map((one) => [`${one.letter} ${one.stationId} ${one.channelHz}`, one]),
+  );
+  return {
+    state,
+    joinedBy,
+    firstHeardAt: iso(homing.firstHeardMs),
+    lastHeardAt: iso(homing.lastHeardMs),
+    sweep: signals[signals.length - 1].sweep,
+    heardBy: [...latest]
+      .sort(([one], [other]) => (one < other ? -1 : 1))
+      .map(([, signal]) => {
+        const { stationId, letter, channelHz, offsetHz, cn0DbHz, lastHeardMs } = signal;
+        const heard = { lastHeardAt: iso(lastHeardMs), hearsNow: isRunning(homing, signal) };
+        return { stationId, letter, name: null, channelHz, offsetHz, cn0DbHz, ...heard };
+      }),
+  };
 }
 
 export function viewTrackPoint(point: TimedPosition): TrackPoint {
@@ -50,7 +71,7 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
   const isPresent = (said: { timeMs: number }): boolean =>
     evidence.breaks.length === 0 || said.timeMs >= sinceMs;
   const [estimate, reported] = [tracked.estimate, report?.position];
-  const { likelyArea } = tracked;
+  const { likelyArea, homing } = tracked;
   const isPlaced = [position, estimate].some((said) => said && isPresent(said));
   const isAreaOfUse = likelyArea && !isPlaced && isPresent({ timeMs: Date.parse(likelyArea.at) });
   const isOnAir = (state === 'pre-alert' || state === 'confirmed') && !isUnheard(tracked);
@@ -79,9 +100,10 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
     estimate:
       estimate && isPresent(estimate)
         ? {
-            position: coordinatesOf(estimate),
+            position: estimate.position,
             uncertaintyMetres: estimate.uncertaintyMetres,
-            source: 'bearings',
+            source: estimate.source,
+            otherPosition: estimate.otherPosition,
             at: iso(estimate.timeMs),
           }
         : null,
@@ -94,12 +116,14 @@ export function viewIncident(tracked: TrackedIncident, label: string | null): In
     lastHeardAt: iso(evidence.lastHeardMs),
     burstCount: series.burstCount,
     receptionCount: heardBy.reduce((sum, { receptionCount }) => sum + receptionCount, 0),
-    heardBy: heardBy.map(({ lastHeardMs, ...rest }) => ({
+    heardBy: heardBy.map(({ lastHeardMs, lastDirectMs, ...rest }) => ({
       ...rest,
       name: null,
       lastHeardAt: iso(lastHeardMs),
       old: lastHeardMs < sinceMs,
+      relayed: (lastDirectMs ?? -Infinity) < (lastHeardMs < sinceMs ? 0 : sinceMs),
     })),
+    homing: homing && isPresent({ timeMs: homing.lastHeardMs }) ? viewHoming(homing) : null,
     frequencyHz: evidence.frequency?.hertz ?? null,
     series: {
       periodSeconds: measuredPeriodSeconds(series),

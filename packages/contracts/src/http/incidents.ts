@@ -10,6 +10,7 @@ import {
   timeSource,
   uuid,
 } from '../common.ts';
+import { sweep } from '../mqtt/homing.ts';
 import { bearing, bearingFix, roughArea } from './bearings.ts';
 import { byId, commaSeparated, listOf, pageOf, paging, queuedEntry, type Route } from './route.ts';
 
@@ -49,8 +50,34 @@ export const hearing = z.object({
   cn0DbHz: z.number().nullable(),
   /** This station has not heard the beacon since `activeSince`. */
   old: z.boolean(),
+  /** Only through a satellite, which says nothing of where the beacon is. */
+  relayed: z.boolean(),
 });
 export type Hearing = z.infer<typeof hearing>;
+
+/** One station's hearing of a homing signal on one channel. */
+export const homingHearing = hearing
+  .pick({ stationId: true, letter: true, name: true, lastHeardAt: true, cn0DbHz: true })
+  .extend({
+    channelHz: z.number(),
+    offsetHz: z.number().nullable(),
+    /** False once the station has said that it stopped, or has stopped saying anything. */
+    hearsNow: z.boolean(),
+  });
+export type HomingHearing = z.infer<typeof homingHearing>;
+
+/** A beacon's signal on 121.5 or 243 MHz, or on the exercise channel. */
+export const homing = z.object({
+  /** `unknown`: its stations stopped reporting without saying that it had ended. */
+  state: z.enum(['heard', 'stopped', 'unknown']),
+  /** What ties it to the incident's 406 MHz bursts; null when there are none. */
+  joinedBy: z.enum(['pauses', 'hearers']).nullable(),
+  firstHeardAt: instant,
+  lastHeardAt: instant,
+  sweep,
+  heardBy: z.array(homingHearing),
+});
+export type Homing = z.infer<typeof homing>;
 
 /** `stations`: none of those that heard the beacon can hear now, so it may well be sending still. */
 export const silenceCause = z.enum(['beacon', 'stations']);
@@ -66,6 +93,9 @@ export const incidentFlag = z.enum([
   'self-test-in-distress-rhythm',
   'unidentified',
   'opened-by-hand',
+  'homing-only',
+  'relayed',
+  'distant',
 ]);
 export type IncidentFlag = z.infer<typeof incidentFlag>;
 
@@ -74,7 +104,10 @@ export const estimate = z.object({
   position,
   /** The beacon is within this distance with 95% probability. */
   uncertaintyMetres: z.number(),
-  source: z.enum(['bearings']),
+  /** Arrival times are experimental. */
+  source: z.enum(['bearings', 'arrival-times', 'bearings-and-arrival-times']),
+  /** A second, less likely solution. The 95% are then shared between the two. */
+  otherPosition: position.nullable(),
   at: instant,
 });
 export type Estimate = z.infer<typeof estimate>;
@@ -100,7 +133,7 @@ export type LikelyArea = z.infer<typeof likelyArea>;
 
 export const incident = z.object({
   id: uuid,
-  /** Empty, like `frame`, for an `unidentified` beacon, or one opened by hand with no ID. */
+  /** Empty, like `frame`, for an `unidentified` or `homing-only` beacon, or one opened by hand with no ID. */
   hexId: z.string(),
   kind: frameKind,
   /** The best frame heard: decode it for the identity and every field. */
@@ -136,6 +169,7 @@ export const incident = z.object({
   burstCount: z.int(),
   receptionCount: z.int(),
   heardBy: z.array(hearing),
+  homing: homing.nullable(),
   frequencyHz: z.number().nullable(),
   series: z.object({
     periodSeconds: z.number().nullable(),
@@ -163,6 +197,9 @@ export const reception = z.object({
   integrity,
   faint: z.boolean(),
   selfCheck: z.boolean(),
+  relayed: z.boolean(),
+  /** Set on a report of a homing signal, which is `faint` and has no frame. */
+  homing: z.object({ channelHz: z.number(), durationSeconds: z.number(), sweep }).nullable(),
   frequencyHz: z.number().nullable(),
   cn0DbHz: z.number().nullable(),
   /** Set on a frame that the hub got by adding the soft bits of these receptions. */
@@ -198,6 +235,8 @@ export const INCIDENT_NEWS = [
   'cancelled',
   'estimate',
   'likely-area',
+  'homing',
+  'homing-stopped',
 ] as const;
 export type IncidentNews = (typeof INCIDENT_NEWS)[number];
 
@@ -242,9 +281,15 @@ export type IncidentDetail = z.infer<typeof incidentDetail>;
 export const incidentFilter = z.object({
   classification: commaSeparated(classification).optional(),
   state: commaSeparated(incidentState).optional(),
-  /** Any of these. */
+  /** Any of these. An incident flagged `distant` is listed only when that flag is asked for. */
   flag: commaSeparated(
-    incidentFlag.extract(['practice', 'self-test-in-distress-rhythm', 'unidentified']),
+    incidentFlag.extract([
+      'practice',
+      'self-test-in-distress-rhythm',
+      'unidentified',
+      'homing-only',
+      'distant',
+    ]),
   ).optional(),
   stationId: stationId.optional(),
   /** Part of a hex ID or of a label. */

@@ -66,7 +66,7 @@ export const channelRule = z.object({
   stationWarnings: z.boolean().default(false),
   /** Signals in a beacon's rhythm of which no frame could be read. */
   unidentifiedBeacons: z.boolean().default(false),
-  /** Gives a webhook `estimate`, `likely-area`, `acknowledged` and `closed`. The other types of channel always get them. */
+  /** Gives a webhook `estimate`, `likely-area`, `homing`, `homing-stopped`, `acknowledged` and `closed`. The other types of channel always get them. */
   searchEvents: z.boolean().default(false),
   /** 0 tells at once. Otherwise this channel is an escalation: told only if nobody acknowledges. */
   escalateAfterMinutes: z.number().min(0).max(1440).default(0),

@@ -28,8 +28,10 @@ export const homingReport = z.object({
   offsetHz: z.number().min(-50_000).max(50_000).optional(),
   /** Since it was first heard, pauses included. */
   durationSeconds: z.number().min(0).max(1e8),
+  /** How much of that time the sweep was really heard. */
+  heardSeconds: z.number().min(0).max(1e8).optional(),
   sweep,
-  /** Its latest breaks of up to 3 s, each by how long before `time` it began. */
+  /** Its latest breaks of a few seconds, each by how long before `time` it began. */
   pauses: z
     .array(z.object({ secondsAgo: z.number().min(0).max(1e8), seconds: z.number().min(0).max(10) }))
     .max(8)

@@ -32,6 +32,7 @@ export class MemoryStore implements TrackingStore {
 
   async findAround(anchors: TrackedReception[], spanMs: number) {
     return [...this.receptions.values()]
+      .filter((one) => !one.relayed && !one.homing)
       .filter((one) =>
         anchors.some(
           (anchor) => Math.abs(one.timeMs - anchor.timeMs) <= spanMs && isSameChannel(one, anchor),
@@ -65,8 +66,23 @@ export class MemoryStore implements TrackingStore {
     );
   }
 
+  async loadHeardBetween(fromMs: number, toMs: number) {
+    return [...this.incidents.values()]
+      .filter(({ incident: { evidence, homing, alertedMs, isPractice } }) => {
+        const lastHeardMs = Math.max(evidence.lastHeardMs, homing?.lastHeardMs ?? 0);
+        const isWanted = !isPractice && (alertedMs !== null || homing);
+        return isWanted && lastHeardMs >= fromMs && evidence.firstHeardMs <= toMs;
+      })
+      .map(({ incident, bursts }) => ({
+        incident,
+        bursts: bursts.filter(({ firstMs }) => fromMs <= firstMs && firstMs <= toMs),
+      }));
+  }
+
   async loadWhole(id: string) {
-    const receptions = [...this.receptions.values()].filter(({ incidentId }) => incidentId === id);
+    const receptions = [...this.receptions.values()].filter(
+      ({ incidentId, homing }) => incidentId === id && !homing,
+    );
     return { ...this.incidents.get(id)!, receptions };
   }
 
@@ -87,7 +103,9 @@ export class MemoryStore implements TrackingStore {
     return this.addReceptions(receptions);
   }
 
-  async dissolve(ghost: TrackedIncident) {
+  async dissolve(ghost: TrackedIncident, intoId: string) {
+    for (const reception of this.receptions.values())
+      if (reception.incidentId === ghost.id) reception.incidentId = intoId;
     this.incidents.delete(ghost.id);
   }
 
@@ -96,8 +114,9 @@ export class MemoryStore implements TrackingStore {
   }
 
   private near(timesMs: number[]) {
-    return [...this.receptions.values()].filter(({ timeMs }) =>
-      timesMs.some((other) => Math.abs(other - timeMs) <= SAME_BURST_MS),
+    return [...this.receptions.values()].filter(
+      ({ timeMs, homing }) =>
+        !homing && timesMs.some((other) => Math.abs(other - timeMs) <= SAME_BURST_MS),
     );
   }
 }

@@ -2,8 +2,9 @@ import { bitsToHex, encodeFrame, hexToBits, type FrameSpec } from '@veille406/be
 import { correlate } from '../correlate.ts';
 import { downgradeOf } from '../downgrade.ts';
 import { readFrame } from '../frame-reading.ts';
+import { lapseHoming } from '../homing-news.ts';
 import type { TrackedIncident } from '../incident.ts';
-import type { TrackedReception } from '../reception.ts';
+import { HEARD_DIRECTLY, type TrackedReception } from '../reception.ts';
 import { lapse } from '../silence.ts';
 import { viewIncident } from '../view.ts';
 import { MemoryStore } from './memory-store.ts';
@@ -44,6 +45,7 @@ export function heard(
     faint: false,
     combined: false,
     syncInDoubt: false,
+    ...HEARD_DIRECTLY,
     frequencyHz,
     cn0DbHz: null,
     downgrade: downgradeOf({ ...reading, frequencyHz }, exerciseId !== null),
@@ -88,8 +90,9 @@ export class Scene {
     this.nowMs = Math.max(this.nowMs, START_MS + Math.round(seconds * 1000));
     for (const slice of this.store.incidents.values()) {
       const { incident, events } = lapse(slice.incident, this.nowMs, this.stationsCanHear);
-      slice.incident = incident;
-      this.store.events.push(...events);
+      const homing = lapseHoming(incident, this.nowMs);
+      slice.incident = homing.incident;
+      this.store.events.push(...events, ...homing.events);
     }
   }
 
