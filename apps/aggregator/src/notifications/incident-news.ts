@@ -62,7 +62,9 @@ export class IncidentNewsQueue {
     const incidents = batch.map(({ incident }) => incident);
     const stored = await this.followUps.load(tx, [...new Set(incidents.map(({ id }) => id))]);
     const standings = new Standings(stored);
-    const hearerIds = incidents.flatMap(({ heardBy }) => heardBy.map(({ stationId }) => stationId));
+    const hearerIds = incidents
+      .flatMap(({ heardBy, homing }) => [...heardBy, ...(homing?.heardBy ?? [])])
+      .map(({ stationId }) => stationId);
     const sites = await this.channels.sitesFor(tx, channels, hearerIds);
     const nowMs = Date.now();
     const guard = new FloodGuard((id, allowance) => this.outbox.usage(tx, id, allowance), nowMs);

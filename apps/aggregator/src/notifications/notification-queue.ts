@@ -6,6 +6,7 @@ import type { ChannelNotice, ExerciseAction, HubNotice } from './policy/notice.t
 import type { NamedStation, Notice, StationEvent } from './policy/notice.ts';
 import { wantsDistress, wantsStation } from './policy/rule-match.ts';
 import { ChannelsRepository } from './storage/channels.repository.ts';
+import { FollowUpsRepository } from './storage/follow-ups.repository.ts';
 import { OutboxRepository } from './storage/outbox.repository.ts';
 
 /** Turns news into queued messages, inside the transaction that stores the news. */
@@ -15,11 +16,17 @@ export class NotificationQueue {
     private readonly channels: ChannelsRepository,
     private readonly outbox: OutboxRepository,
     private readonly incidents: IncidentNewsQueue,
+    private readonly followUps: FollowUpsRepository,
   ) {}
 
   /** In the order in which it happened. The caller holds the tracking lock. */
   incidentNews(tx: Transaction, news: News[]): Promise<void> {
     return this.incidents.add(tx, news);
+  }
+
+  /** Those who were told of an incident learn the rest from the one that it has joined. */
+  passOn(tx: Transaction, fromId: string, intoId: string): Promise<void> {
+    return this.followUps.passOn(tx, fromId, intoId);
   }
 
   async stationNews(

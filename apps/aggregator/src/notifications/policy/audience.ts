@@ -67,7 +67,14 @@ const HELD_RETRY_MS = 2 * 60_000;
 const JOINS_ALARM_WITHIN_MS = 24 * 3_600_000;
 
 /** A program written for release 0.1.0 does not know these, so it has to ask for them. */
-const ASKED_FOR_EVENTS: IncidentEvent[] = ['estimate', 'likely-area', 'acknowledged', 'closed'];
+const ASKED_FOR_EVENTS: IncidentEvent[] = [
+  'estimate',
+  'likely-area',
+  'homing',
+  'homing-stopped',
+  'acknowledged',
+  'closed',
+];
 
 export function nextStep(situation: Situation): Step {
   const { channel } = situation;

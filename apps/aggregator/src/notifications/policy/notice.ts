@@ -83,9 +83,9 @@ export function subjectOf(notice: Notice): string {
 }
 
 /** Only such news can be late: the rest comes from a timer or from a person. */
-export function reportsBurst(event: IncidentEvent, { burstCount, position }: Incident): boolean {
+export function reportsBurst(event: IncidentEvent, { heardBy, position }: Incident): boolean {
   if (event === 'position') return position !== null;
-  return burstCount > 0 && ['opened', 'confirmed', 'resumed', 'cancelled'].includes(event);
+  return heardBy.length > 0 && ['opened', 'confirmed', 'resumed', 'cancelled'].includes(event);
 }
 
 /** Release 0.1.0 stored no purpose. */
@@ -125,7 +125,7 @@ export function toneOf(notice: Notice): Tone {
   if (!('incident' in notice)) return 'usual';
   const { event, incident, purpose } = notice;
   if (purpose === 'old-news' || event === 'acknowledged' || event === 'closed') return 'quiet';
-  // It follows the alert by a few seconds, and one ring is enough.
-  if (event === 'likely-area') return 'usual';
+  // These may follow the alert by a few seconds, and one ring is enough.
+  if (['likely-area', 'homing', 'homing-stopped'].includes(event)) return 'usual';
   return awaitsAcknowledgement(incident) ? 'alarm' : 'usual';
 }

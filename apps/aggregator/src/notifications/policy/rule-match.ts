@@ -31,7 +31,8 @@ export function wantsDistress({ classifications }: ChannelRule): boolean {
 /** An old position or hearer keeps the incident in the areas that it was in, and out of none. */
 export function wantsIncident(rule: ChannelRule, incident: Incident, sites: Sites): boolean {
   const { area } = rule;
-  const { position, positionDetail, estimate, reportedPosition, heardBy } = incident;
+  const { position, positionDetail, estimate, reportedPosition, homing } = incident;
+  const hearers = [...incident.heardBy, ...(homing?.heardBy ?? [])];
   const kind = kindOf(incident);
   if (kind === 'practice') return wantsDistress(rule);
   const isWanted =
@@ -39,16 +40,18 @@ export function wantsIncident(rule: ChannelRule, incident: Incident, sites: Site
       ? rule.unidentifiedBeacons
       : rule.classifications.some((wanted) => wanted === kind);
   // One that is opened by hand has no hearer for a list of stations to go by.
-  const isHeardBy = (test: (stationId: string) => boolean): boolean =>
-    heardBy.some(({ stationId }) => test(stationId));
-  if (!isWanted || (heardBy.length > 0 && !isHeardBy((id) => isListed(rule, id)))) return false;
+  const isHeardByListed = hearers.some(({ stationId }) => isListed(rule, stationId));
+  if (!isWanted || (hearers.length > 0 && !isHeardByListed)) return false;
   if (!area) return true;
-  if (estimate && reaches(area, estimate.position, estimate.uncertaintyMetres)) return true;
+  const solutions = estimate ? [estimate.position, estimate.otherPosition] : [];
+  if (solutions.some((one) => one && reaches(area, one, estimate?.uncertaintyMetres))) return true;
   if (reportedPosition && reaches(area, reportedPosition, REPORTED_MARGIN_METRES)) return true;
   if (position && reaches(area, position, positionDetail?.uncertaintyMetres)) return true;
   if (hasTrustedPosition(incident)) return false;
-  if (heardBy.length === 0) return !reportedPosition;
-  return isHeardBy((id) => mayBeInside(area, sites.get(id)));
+  // Where a dish stands says nothing of where the beacon is.
+  const nearby = hearers.filter((hearing) => !('relayed' in hearing && hearing.relayed));
+  if (nearby.length === 0) return !reportedPosition;
+  return nearby.some(({ stationId }) => mayBeInside(area, sites.get(stationId)));
 }
 
 export function wantsStation(rule: ChannelRule, stationId: string, sites: Sites): boolean {

@@ -35,6 +35,26 @@ export class FollowUpsRepository {
     await writeRows(tx, 'follow_ups', rows, ['incidentId', 'channelId']);
   }
 
+  /** For the channels that were alerted by one incident and know nothing of the other. */
+  async passOn(tx: Transaction, fromId: string, intoId: string): Promise<void> {
+    const stored = await this.load(tx, [fromId, intoId]);
+    const knows = (channelId: string): boolean =>
+      stored.some(
+        (one) =>
+          one.incidentId === intoId &&
+          one.channelId === channelId &&
+          one.standing.stage !== 'untold',
+      );
+    const heirs = stored.filter(
+      ({ incidentId, channelId, standing }) =>
+        incidentId === fromId && standing.stage === 'told' && !knows(channelId),
+    );
+    await this.save(
+      tx,
+      heirs.map((one) => ({ ...one, incidentId: intoId })),
+    );
+  }
+
   due(tx: Transaction, now: Date, limit: number): Promise<FollowUpKey[]> {
     return tx.$queryRaw<FollowUpKey[]>`
       SELECT incident_id AS "incidentId", channel_id AS "channelId"

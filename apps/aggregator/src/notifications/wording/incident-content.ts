@@ -67,7 +67,14 @@ function labelled(facts: Partial<Facts>, language: Language): string[] {
 function doubtsOf({ event, incident }: IncidentNotice, language: Language): string[] {
   const { doubts } = PHRASES[language];
   const flagged = (
-    ['heard-anew', 'sync-in-doubt', 'self-test-in-distress-rhythm', 'unidentified'] as const
+    [
+      'heard-anew',
+      'sync-in-doubt',
+      'self-test-in-distress-rhythm',
+      'unidentified',
+      'homing-only',
+      'relayed',
+    ] as const
   )
     .filter((flag) => incident.flags.includes(flag))
     .map((flag) => doubts[flag]);
@@ -102,7 +109,7 @@ export function incidentContent(notice: IncidentNotice, circumstances: Circumsta
     ...(incident.downgrade ? [phrases.downgrades[incident.downgrade]] : []),
     ...(incident.flags.includes('combined') ? [phrases.combined] : []),
   ];
-  const { takenBy, closedBy, estimate, position, reported, ground, heardBy } = facts;
+  const { takenBy, closedBy, estimate, position, reported, ground, heardBy, homing } = facts;
   const handling = labelled({ takenBy, closedBy }, language);
   const others = labelled({ ...facts, takenBy: '', closedBy: '' }, language);
   const shortFacts = [
@@ -115,10 +122,13 @@ export function incidentContent(notice: IncidentNotice, circumstances: Circumsta
       facts.country,
       facts.frequency,
       heardBy,
+      homing,
       urls.map,
     ],
   ].filter((part): part is string => Boolean(part));
   const isHandling = event === 'acknowledged' || event === 'closed';
+  const isOfHoming = event === 'homing' || event === 'homing-stopped';
+  const usualBrief = isOfHoming ? [homing] : [...lateness, ...handling, ...doubts, ...shortFacts];
 
   return {
     title: titleOf(notice, language),
@@ -131,10 +141,7 @@ export function incidentContent(notice: IncidentNotice, circumstances: Circumsta
       ...remarks,
     ],
     links: linksOf(urls, language),
-    brief: [
-      ...(isHandling ? handling : [...lateness, ...handling, ...doubts, ...shortFacts]),
-      briefLink(urls, language),
-    ],
+    brief: [...(isHandling ? handling : usualBrief), briefLink(urls, language)],
     fields: {
       ...incidentFields,
       incidentId,

@@ -8,7 +8,11 @@ import {
 } from '@veille406/beacon';
 import {
   decodeIncident,
+  describeEstimateSource,
+  describeHearer,
+  describeHoming,
   describeLikelyArea,
+  describeSweep,
   describeUncertainty,
   whereabouts,
   type Hearing,
@@ -44,8 +48,15 @@ function describePosition(incident: Incident, language: Language): string {
 
 function describeEstimate({ estimate }: Incident, language: Language): string {
   if (!estimate) return '';
-  const remarks = [describeUncertainty(estimate.uncertaintyMetres), PHRASES[language].fromBearings];
-  return `${formatPosition(estimate.position, 'decimal')} (${remarks.join(', ')})`;
+  const { position, otherPosition, uncertaintyMetres, source } = estimate;
+  const remarks = [
+    describeUncertainty(uncertaintyMetres),
+    describeEstimateSource(source, language),
+  ];
+  const best = `${formatPosition(position, 'decimal')} (${remarks.join(', ')})`;
+  return otherPosition
+    ? PHRASES[language].orElse(best, formatPosition(otherPosition, 'decimal'))
+    : best;
 }
 
 function describeBeacon(
@@ -69,12 +80,13 @@ function describeBeacon(
 
 export function factsOf(incident: Incident, language: Language): Facts {
   const { frame, frequencyHz, heardBy, reportedPosition, acknowledgement, closure } = incident;
-  const { likelyArea, groundMetres } = incident;
+  const { likelyArea, groundMetres, homing } = incident;
+  const isHomingOnly = incident.flags.includes('homing-only');
   const isOld = whereabouts(incident)?.source === 'old';
   const hearers = (wereEarlier: boolean): string =>
     heardBy
       .filter(({ old }) => Boolean(old) === wereEarlier)
-      .map((hearing) => `${stationName(hearing)} (${hearing.letter})`)
+      .map((hearing) => describeHearer(hearing, language))
       .join(', ');
   return {
     estimate: describeEstimate(incident, language),
@@ -86,8 +98,10 @@ export function factsOf(incident: Incident, language: Language): Facts {
     ...describeBeacon(incident, language),
     // With no frame, the frequency is all that tells one signal from another.
     frequency: !frame && frequencyHz ? `${(frequencyHz / 1e6).toFixed(4)} MHz` : '',
-    heardBy: hearers(false),
+    heardBy: isHomingOnly ? '' : hearers(false),
     heardEarlierBy: hearers(true),
+    homing: homing ? describeHoming(homing, language) : '',
+    sweep: homing && isHomingOnly ? describeSweep(homing.sweep, language) : '',
     takenBy: acknowledgement?.by ?? '',
     closedBy: closure ? `${closure.by} (${PHRASES[language].outcomes[closure.outcome]})` : '',
   };

@@ -23,7 +23,10 @@ function newsOf({ event, incident }: IncidentNotice, language: Language): string
 
 /** With no position, the station that hears it best is the only clue. */
 function nearestClue(incident: Incident, language: Language): string | undefined {
-  const [best] = presentHearers(incident).sort((a, b) => (b.cn0DbHz ?? 0) - (a.cn0DbHz ?? 0));
+  if (incident.flags.includes('relayed')) return PHRASES[language].onlyRelayed;
+  const [best] = presentHearers(incident)
+    .filter(({ relayed }) => !relayed)
+    .sort((a, b) => (b.cn0DbHz ?? 0) - (a.cn0DbHz ?? 0));
   return best && PHRASES[language].heardAt(stationName(best));
 }
 

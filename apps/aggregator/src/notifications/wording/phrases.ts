@@ -11,7 +11,8 @@ interface Phrases {
   unanswered: string;
   openedByHand: string;
   heardAt: (station: string) => string;
-  fromBearings: string;
+  onlyRelayed: string;
+  orElse: (best: string, other: string) => string;
   /** Stands for whoever acknowledges by a link and gives no name. */
   unnamed: string;
   downgrades: Record<Downgrade, string>;
@@ -29,6 +30,8 @@ interface Phrases {
     | 'ground'
     | 'heardBy'
     | 'heardEarlierBy'
+    | 'homing'
+    | 'sweep'
     | 'frequency'
     | 'takenBy'
     | 'closedBy',
@@ -50,6 +53,8 @@ interface Phrases {
     | 'sync-in-doubt'
     | 'self-test-in-distress-rhythm'
     | 'unidentified'
+    | 'homing-only'
+    | 'relayed'
     | 'stationsDown',
     string
   >;
@@ -68,6 +73,8 @@ const fr: Phrases = {
     position: 'nouvelle position',
     estimate: 'position estimée',
     'likely-area': 'zone probable',
+    homing: 'signal de ralliement entendu',
+    'homing-stopped': 'signal de ralliement perdu',
     silent: 'balise devenue muette',
     resumed: 'balise de nouveau entendue',
     cancelled: 'annulation par la balise',
@@ -80,7 +87,8 @@ const fr: Phrases = {
   unanswered: 'Personne n’a encore acquitté.',
   openedByHand: 'Alerte lancée par un opérateur : aucune station n’a entendu la balise.',
   heardAt: (station) => `signal reçu par ${station}`,
-  fromBearings: 'd’après les relèvements',
+  onlyRelayed: 'reçue par satellite, position inconnue',
+  orElse: (best, other) => `${best} ; ou, moins probable, ${other}`,
   unnamed: 'Anonyme',
   downgrades: {
     'declared-exercise': 'Codée en détresse, mais inscrite dans un exercice déclaré.',
@@ -100,6 +108,8 @@ const fr: Phrases = {
     ground: 'Altitude du sol',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations avant le silence',
+    homing: 'Signal de ralliement',
+    sweep: 'Balayage',
     frequency: 'Fréquence',
     takenBy: 'Prise en charge par',
     closedBy: 'Clôture par',
@@ -130,6 +140,10 @@ const fr: Phrases = {
     'self-test-in-distress-rhythm':
       'Lue comme un autotest, mais elle émet au rythme d’une détresse.',
     unidentified: 'Un signal garde le rythme et la fréquence d’une balise, mais reste illisible.',
+    'homing-only':
+      'Signal de ralliement seul : aucune salve 406 MHz. Les satellites ne l’entendent pas.',
+    relayed:
+      'Reçue seulement par le répéteur d’un satellite : aucune station ne l’entend directement.',
     stationsDown: 'Les stations qui l’entendaient sont en panne : la balise émet peut-être encore.',
   },
   outcomes: {
@@ -159,6 +173,8 @@ const en: Phrases = {
     position: 'new position',
     estimate: 'estimated position',
     'likely-area': 'likely area',
+    homing: 'homing signal heard',
+    'homing-stopped': 'homing signal no longer heard',
     silent: 'beacon gone silent',
     resumed: 'beacon heard again',
     cancelled: 'cancelled by the beacon',
@@ -171,7 +187,8 @@ const en: Phrases = {
   unanswered: 'Nobody has acknowledged yet.',
   openedByHand: 'Raised by an operator: no station has heard the beacon.',
   heardAt: (station) => `heard by ${station}`,
-  fromBearings: 'from bearings',
+  onlyRelayed: 'heard by satellite, position unknown',
+  orElse: (best, other) => `${best}; or, less likely, ${other}`,
   unnamed: 'Unnamed',
   downgrades: {
     'declared-exercise': 'Coded as distress, but named in a declared exercise.',
@@ -191,6 +208,8 @@ const en: Phrases = {
     ground: 'Ground altitude',
     heardBy: 'Stations',
     heardEarlierBy: 'Stations before the silence',
+    homing: 'Homing signal',
+    sweep: 'Sweep',
     frequency: 'Frequency',
     takenBy: 'Taken by',
     closedBy: 'Closed by',
@@ -215,6 +234,8 @@ const en: Phrases = {
     'sync-in-doubt': 'In doubt: this may be a self-test. Treat it as a distress.',
     'self-test-in-distress-rhythm': 'It reads as a self-test, but repeats as a distress does.',
     unidentified: 'A signal keeps a beacon’s rhythm and frequency, but cannot be read.',
+    'homing-only': 'A homing signal alone, with no 406 MHz burst. Satellites do not hear it.',
+    relayed: 'Heard only through a satellite’s repeater: no station hears it directly.',
     stationsDown: 'The stations that heard it are down: the beacon may still be sending.',
   },
   outcomes: {

@@ -1,3 +1,4 @@
+import { parseTypedPosition } from '@veille406/beacon';
 import { describeProblems } from '@veille406/contracts';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -40,6 +41,17 @@ const tilesUrl = z
     'expected one host, with no {s}',
   );
 
+const typedPosition = z.string().transform((typed, context) => {
+  const position = parseTypedPosition(typed);
+  if (!position) context.addIssue('expected a position, such as 45.19, 5.72');
+  return position ?? z.NEVER;
+});
+const KM_PROBLEM = 'expected kilometres, from 1 to 20000';
+const kilometres = z
+  .string()
+  .transform((typed) => Number(typed.replace(/\s*km$/i, '').replace(',', '.')))
+  .pipe(z.number(KM_PROBLEM).min(1, KM_PROBLEM).max(20_000, KM_PROBLEM));
+
 const variables = z
   .object({
     DATABASE_URL: postgresUrl.optional(),
@@ -69,6 +81,8 @@ const variables = z
       .regex(/^\d{1,5}$/, 'expected a whole number of days, or 0 to keep everything')
       .transform(Number)
       .default(365),
+    VEILLE406_REGION_CENTRE: typedPosition.optional(),
+    VEILLE406_REGION_KM: kilometres.default(150),
     VEILLE406_SIMULATION: z.stringbool().default(false),
     VEILLE406_LOG_LEVEL: z.string().toLowerCase().pipe(z.enum(LOG_LEVELS)).default('info'),
     VEILLE406_MAPBOX_TOKEN: z

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { chainLinks, type Chain, type Station } from '@veille406/contracts';
+import { watchesBand } from '@veille406/tracking';
 import { StationHealthService } from '../../network/station-health/station-health.service.ts';
 import { ChannelHealth } from '../../notifications/channel-health.ts';
 import { HubConfig } from '../../platform/config/hub-config.ts';
@@ -21,7 +22,9 @@ function countOf(stations: Station[]): Chain['stations'] {
   return {
     enrolled: healths.length,
     seen: healths.filter((health) => health !== 'never-seen').length,
-    hearing: healths.filter((health) => health === 'listening' || health === 'degraded').length,
+    hearing: stations.filter(
+      ({ health, status }) => ['listening', 'degraded'].includes(health) && watchesBand(status),
+    ).length,
   };
 }
 

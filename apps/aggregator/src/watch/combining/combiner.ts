@@ -27,7 +27,7 @@ function toSoftReception(row: ReceptionRow): SoftReception {
 }
 
 function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReception): NewReception {
-  const { stationId, letter, timeMs, late } = anchor;
+  const { stationId, letter, timeMs, late, relayed } = anchor;
   const syncInDoubt = sum.syncInDoubt ?? false;
   const isFrequencyKnown = used.every(({ frequencyHz }) => frequencyHz !== null);
   return {
@@ -40,6 +40,8 @@ function combinedReception(sum: Sum, used: SoftReception[], anchor: SoftReceptio
       late,
       faint: false,
       syncInDoubt,
+      relayed,
+      homing: null,
       frequencyHz: isFrequencyKnown ? anchor.frequencyHz : null,
       cn0DbHz: null,
     },
@@ -138,7 +140,7 @@ export class Combiner implements BeforeApplicationShutdown {
 
   /** All that `combiningCandidates` is likely to want, by index. */
   private async neighboursOf(anchor: SoftReception): Promise<SoftReception[]> {
-    const { time, timeMs, kind, stationId, frequencyHz } = anchor;
+    const { time, timeMs, kind, stationId, frequencyHz, relayed } = anchor;
     const at = (offsetMs: number): Date => new Date(timeMs + offsetMs);
     const OR: Prisma.ReceptionWhereInput[] = [
       { stationId },
@@ -148,7 +150,7 @@ export class Combiner implements BeforeApplicationShutdown {
       OR.push({ frequencyHz: { gte: frequencyHz - NEAR_HZ, lte: frequencyHz + NEAR_HZ } });
     const side = (range: Prisma.DateTimeFilter, order: Prisma.SortOrder): Promise<ReceptionRow[]> =>
       this.database.reception.findMany({
-        where: { time: range, kind, softBits: { not: null }, selfCheck: false, OR },
+        where: { time: range, kind, softBits: { not: null }, selfCheck: false, relayed, OR },
         orderBy: { time: order },
         take: MAX_NEIGHBOURS,
       });

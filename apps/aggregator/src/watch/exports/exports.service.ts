@@ -33,6 +33,7 @@ const RECEPTION_COLUMNS: (keyof Reception)[] = [
   'frame',
   'receivedAt',
   'id',
+  'relayed',
 ];
 
 type Pages<T> = (page: {

@@ -1,4 +1,5 @@
 import type { Position } from '@veille406/beacon';
+import { describeEstimateSource, estimateFrom } from '@veille406/contracts';
 import type { Incident, IncidentDetail, TrackPoint } from '@veille406/contracts';
 
 /** What the three map formats have in common: a named point, and perhaps the way to it. */
@@ -37,8 +38,8 @@ export const INCIDENT_FACTS: Record<
   flags: ({ flags }) => flags.join(' '),
 };
 
-export function nameOf({ hexId }: Incident): string {
-  return hexId || 'unidentified';
+export function nameOf({ hexId, homing }: Incident): string {
+  return hexId || (homing ? 'homing' : 'unidentified');
 }
 
 export function beaconPlace(incident: Incident, track: TrackPoint[] = []): Place {
@@ -71,16 +72,17 @@ export function placesOf(incident: IncidentDetail): Place[] {
   };
   const given = reported ? [beacon, reported] : [beacon];
   if (fix?.status !== 'fix') return given;
-  const time = bearings.at(-1)?.time ?? lastHeardAt;
-  const facts = { hexId, source: 'bearings', ...fix.ellipse };
-  return [
-    ...given,
-    {
-      name: `${nameOf(incident)} (estimate from bearings)`,
-      position: fix.position,
-      time,
-      facts,
-      track: [],
-    },
+  const time = fix.arrivalTimes?.lastBurstAt ?? bearings.at(-1)?.time ?? lastHeardAt;
+  const { source } = estimateFrom(fix);
+  const solutions = [
+    { kind: 'estimate', position: fix.position, ellipse: fix.ellipse },
+    { kind: 'less likely estimate', position: fix.otherPosition, ellipse: fix.otherEllipse },
   ];
+  const estimates = solutions.flatMap(({ kind, position, ellipse }) => {
+    const name = `${nameOf(incident)} (${kind} ${describeEstimateSource(source, 'en')})`;
+    return position
+      ? { name, position, time, facts: { hexId, source, ...ellipse }, track: [] }
+      : [];
+  });
+  return [...given, ...estimates];
 }

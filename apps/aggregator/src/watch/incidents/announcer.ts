@@ -17,7 +17,12 @@ function auditText(action: IncidentEvent['action'], incident: Incident): string 
   if (action === 'reclassified') return incident.classification;
   if (action === 'opened') return incident.downgrade;
   if (action === 'silent') return incident.silenceCause;
-  const { position, estimate, likelyArea } = incident;
+  const { position, estimate, likelyArea, homing } = incident;
+  if (action === 'homing-stopped') return homing?.state === 'unknown' ? 'stations' : 'beacon';
+  if (action === 'homing' && homing)
+    return [...new Set(homing.heardBy.flatMap((one) => (one.hearsNow ? one.letter : [])))].join(
+      ', ',
+    );
   if (action === 'likely-area' && likelyArea)
     return [...likelyArea.towns.map(({ name }) => name), `${likelyArea.squareKm} km²`].join(', ');
   if (action === 'estimate' && estimate)

@@ -1,24 +1,29 @@
 import type { Classification, FrameKind, Integrity } from '@veille406/beacon';
-import type { Downgrade, Outcome, Reception } from '@veille406/contracts';
-import { stateOf } from '@veille406/tracking';
+import type { Downgrade, HomingReport, Outcome, Reception } from '@veille406/contracts';
+import { isAfar, stateOf } from '@veille406/tracking';
 import type { Evidence, FiledReception, TrackedIncident } from '@veille406/tracking';
 import type { Incident, Reception as StoredReception } from '../../generated/prisma/client.ts';
 import { dateOf } from '../../platform/database/bulk-sql.ts';
 
 const EVIDENCE_FORMAT = 2;
 
-/** Format 1 knew neither breaks nor doubt on the sync word. */
+/** Format 1 knew neither breaks, nor doubt on the sync word, nor relays. */
 function currentEvidence(stored: Evidence): Evidence {
   if (stored.breaks) return stored;
   const lastCallMs = stored.lastActiveMs === null ? null : stored.lastHeardMs;
-  return { ...stored, breaks: [], lastCallMs, lastSureSyncMs: lastCallMs };
+  const heardBy = stored.heardBy.map((one) => ({ ...one, lastDirectMs: one.lastHeardMs }));
+  return { ...stored, heardBy, breaks: [], lastCallMs, lastSureSyncMs: lastCallMs, distant: false };
 }
 
-export type ReceptionRow = Omit<StoredReception, 'reading'> & { reading: unknown };
+export type ReceptionRow = Omit<StoredReception, 'reading' | 'homing'> & {
+  reading: unknown;
+  homing: unknown;
+};
 export type IncidentRow = Omit<
   Incident,
-  'evidence' | 'told' | 'report' | 'estimate' | 'likelyArea'
+  'evidence' | 'told' | 'report' | 'estimate' | 'likelyArea' | 'homing'
 > & {
+  homing: unknown;
   likelyArea: unknown;
   report: unknown;
   estimate: unknown;
@@ -42,6 +47,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
     report: incident.report,
     estimate: incident.estimate,
     likelyArea: incident.likelyArea,
+    homing: incident.homing,
     silentAt: dateOf(incident.silentAtMs),
     hasResumed,
     acknowledgedAt: dateOf(acknowledgement?.atMs),
@@ -57,6 +63,9 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
     firstHeardAt: new Date(evidence.firstHeardMs),
     lastHeardAt: new Date(evidence.lastHeardMs),
     stationIds: evidence.heardBy.map(({ stationId }) => stationId),
+    distant: isAfar(incident),
+    homingHeardAt: dateOf(incident.homing?.lastHeardMs),
+    homingLapsesAt: closure ? null : dateOf(incident.homing?.lapsesAtMs),
   };
 }
 
@@ -64,7 +73,7 @@ export function toIncidentRow(incident: TrackedIncident, now: Date): IncidentRow
 export const INCIDENT_COLUMNS = `
   i.id, i.evidence, i.told, i.alerted_at AS "alertedAt", i.late, i.silent,
   i.unwitnessed, i.suspect, i.practice, i.report, i.estimate, i.likely_area AS "likelyArea",
-  i.silent_at AS "silentAt", i.has_resumed AS "hasResumed",
+  i.homing, i.silent_at AS "silentAt", i.has_resumed AS "hasResumed",
   i.acknowledged_at AS "acknowledgedAt", i.acknowledged_by AS "acknowledgedBy",
   i.closed_at AS "closedAt", i.closed_by AS "closedBy", i.outcome`;
 
@@ -82,6 +91,7 @@ export function toTrackedIncident(row: IncidentRow): TrackedIncident {
     report: row.report as TrackedIncident['report'],
     estimate: row.estimate as TrackedIncident['estimate'],
     likelyArea: row.likelyArea as TrackedIncident['likelyArea'],
+    homing: row.homing as TrackedIncident['homing'],
     silentAtMs: row.silentAt?.getTime() ?? null,
     hasResumed,
     acknowledgement: acknowledgedAt && {
@@ -101,6 +111,7 @@ export function toFiledReception(row: ReceptionRow): FiledReception {
   return {
     isTestCoded: false,
     syncInDoubt: false,
+    distant: false,
     ...(row.reading as Pick<FiledReception, 'countryCode' | 'cancels' | 'schedule' | 'position'>),
     frame: row.frame,
     kind: row.kind as FrameKind,
@@ -114,6 +125,8 @@ export function toFiledReception(row: ReceptionRow): FiledReception {
     late,
     faint,
     combined: row.combinedFrom.length > 0,
+    relayed: row.relayed,
+    homing: row.homing as HomingReport | null,
     frequencyHz,
     cn0DbHz,
     downgrade: row.downgrade as Downgrade | null,
@@ -139,6 +152,7 @@ export type ShownReception = Omit<ReceptionRow, keyof typeof UNSHOWN>;
 
 export function viewReception(row: ShownReception): Reception {
   const { id, stationId, letter, late, frame, faint, selfCheck, frequencyHz, cn0DbHz } = row;
+  const homing = row.homing as HomingReport | null;
   return {
     id,
     stationId,
@@ -153,6 +167,12 @@ export function viewReception(row: ShownReception): Reception {
     integrity: row.integrity as Integrity,
     faint,
     selfCheck,
+    relayed: row.relayed,
+    homing: homing && {
+      channelHz: homing.channelHz,
+      durationSeconds: homing.durationSeconds,
+      sweep: homing.sweep,
+    },
     frequencyHz,
     cn0DbHz,
     combinedFrom: row.combinedFrom.length > 0 ? row.combinedFrom : null,

@@ -12,6 +12,7 @@ import { HandlingService } from './handling.service.ts';
 import { IncidentsController } from './incidents.controller.ts';
 import { IncidentsRepository } from './incidents.repository.ts';
 import { IncidentsService } from './incidents.service.ts';
+import { RelayConcerns } from './relay-concerns.ts';
 import { SilenceTimers } from './silence-timers.ts';
 import { Tracker } from './tracker.ts';
 import { TrackingRepository } from './tracking.repository.ts';
@@ -34,6 +35,7 @@ import { Viewer } from './viewer.ts';
     HandlingService,
     IncidentsRepository,
     IncidentsService,
+    RelayConcerns,
     SilenceTimers,
     Tracker,
     TrackingRepository,

@@ -25,7 +25,9 @@ export const MAX_RECEPTIONS_A_PAGE_OF_BURSTS = 2000;
 const HAS_FLAG = {
   practice: Prisma.sql`i.practice`,
   'self-test-in-distress-rhythm': Prisma.sql`i.suspect`,
-  unidentified: Prisma.sql`(i.hex_id = '' AND i.station_ids <> '{}')`,
+  unidentified: Prisma.sql`(i.hex_id = '' AND i.evidence #>> '{series,burstCount}' <> '0')`,
+  'homing-only': Prisma.sql`(i.homing_heard_at IS NOT NULL AND i.evidence #>> '{series,burstCount}' = '0')`,
+  distant: Prisma.sql`i.distant`,
 };
 
 function matchesSearch(search: string): Prisma.Sql {
@@ -48,6 +50,8 @@ function matchesSearch(search: string): Prisma.Sql {
 function matches(filter: IncidentFilter): Prisma.Sql {
   const { classification, state, flag, stationId, search, from, to } = filter;
   const conditions = [Prisma.sql`i.merged_into IS NULL`];
+  // A program written before relays would take a distress on another continent for its own.
+  if (!flag?.includes('distant')) conditions.push(Prisma.sql`NOT i.distant`);
   if (classification) conditions.push(Prisma.sql`i.classification = ANY (${classification})`);
   if (state) conditions.push(Prisma.sql`i.state = ANY (${state})`);
   if (flag)
@@ -138,7 +142,7 @@ export class IncidentsRepository {
   async receptionsBetween(incidentId: string, from: Date, to: Date): Promise<ShownReception[]> {
     const rows = await this.database.reception.findMany({
       omit: UNSHOWN,
-      where: { incidentId, time: { gte: from, lte: to } },
+      where: { incidentId, time: { gte: from, lte: to }, homing: { equals: Prisma.DbNull } },
       orderBy: [{ time: 'desc' }, { letter: 'desc' }],
       take: MAX_RECEPTIONS_A_PAGE_OF_BURSTS,
     });

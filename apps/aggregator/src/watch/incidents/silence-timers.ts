@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { lapse, witnessesOf } from '@veille406/tracking';
+import { lapse, lapseHoming, witnessesOf } from '@veille406/tracking';
 import { StationHealthService } from '../../network/station-health/station-health.service.ts';
 import { takeTurn } from '../../platform/database/bulk-sql.ts';
 import { Database } from '../../platform/database/database.ts';
@@ -48,7 +48,9 @@ export class SilenceTimers implements Watcher {
         for (const incident of due.filter(({ isPractice }) => !isPractice)) {
           const { stationIds, sinceMs } = witnessesOf(incident, now.getTime());
           const able = await this.stations.ableToHear(tx, stationIds, sinceMs, now);
-          steps.push(lapse(incident, now.getTime(), able.size > 0));
+          const bursts = lapse(incident, now.getTime(), able.size > 0);
+          const homing = lapseHoming(bursts.incident, now.getTime());
+          steps.push({ incident: homing.incident, events: [...bursts.events, ...homing.events] });
         }
         const silent = steps.map(({ incident }) => incident);
         const events = steps.flatMap((step) => step.events);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { correlate, correlateCombined, downgradeOf } from '@veille406/tracking';
+import { correlate, correlateCombined, downgradeOf, isDistant } from '@veille406/tracking';
 import type {
   FiledReception,
   TrackedIncident,
@@ -7,6 +7,7 @@ import type {
   TrackingStore,
 } from '@veille406/tracking';
 import { randomUUID } from 'node:crypto';
+import { NotificationQueue } from '../../notifications/notification-queue.ts';
 import { writeRows } from '../../platform/database/bulk-sql.ts';
 import type { Transaction } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
@@ -14,11 +15,12 @@ import { ExercisesRepository } from '../../team/exercises/exercises.repository.t
 import { AuditRepository } from '../journal/audit.repository.ts';
 import { Announcer } from './announcer.ts';
 import type { ReceptionRow } from './incident-rows.ts';
+import { RelayConcerns } from './relay-concerns.ts';
 import { formsOf, TrackingRepository } from './tracking.repository.ts';
 
 /** A reception on its way in: what the rules need of it, and what is only kept. */
 export interface NewReception {
-  heard: Omit<TrackedReception, 'downgrade' | 'exerciseId' | 'combined'>;
+  heard: Omit<TrackedReception, 'downgrade' | 'exerciseId' | 'combined' | 'distant'>;
   kept: Pick<
     ReceptionRow,
     | 'statedTime'
@@ -62,9 +64,10 @@ function toRow(filed: FiledReception, kept: NewReception['kept']): ReceptionRow 
     syncInDoubt,
     schedule,
     position,
+    distant,
     ...columns
   } = filed;
-  const reading = { countryCode, cancels, isTestCoded, syncInDoubt, schedule, position };
+  const reading = { countryCode, cancels, isTestCoded, syncInDoubt, schedule, position, distant };
   return { ...columns, time: new Date(timeMs), reading, ...kept };
 }
 
@@ -77,13 +80,21 @@ export class Tracker {
     private readonly announcer: Announcer,
     private readonly audit: AuditRepository,
     private readonly live: LiveEvents,
+    private readonly concerns: RelayConcerns,
+    private readonly notifications: NotificationQueue,
   ) {}
 
   /** None of `fresh` may be stored yet. */
   async add(tx: Transaction, fresh: NewReception[], now: Date): Promise<void> {
     const store = this.storeOn(tx, fresh, now);
     const checks = fresh.filter(({ kept }) => kept.selfCheck);
-    const nowhere = { combined: false, downgrade: null, exerciseId: null, incidentId: null };
+    const nowhere = {
+      combined: false,
+      distant: false,
+      downgrade: null,
+      exerciseId: null,
+      incidentId: null,
+    };
     await store.addReceptions(checks.map(({ heard }) => ({ ...heard, ...nowhere })));
     const offAir = fresh.filter(({ kept }) => !kept.selfCheck);
     await correlate(store, await this.judge(tx, offAir), now.getTime());
@@ -110,19 +121,22 @@ export class Tracker {
   ): Promise<void> {
     await this.repository.markMerged(tx, id, intoId, now);
     await this.audit.moveNotes(tx, id, intoId);
+    await this.notifications.passOn(tx, id, intoId);
     await this.audit.add(tx, [
       { incidentId: intoId, at: now, action: 'merged', by: null, text: evidence.hexId },
     ]);
     await this.live.publish(tx, 'incident', id);
   }
 
-  /** Applies the two downgrades. */
+  /** Applies the two downgrades, and sets aside what a satellite relays from afar. */
   private async judge(tx: Transaction, fresh: NewReception[]): Promise<TrackedReception[]> {
     const timesMs = fresh.map(({ heard }) => heard.timeMs);
     const hexIds = new Set(fresh.flatMap(({ heard }) => formsOf(heard.hexId)));
     const [from, to] = [new Date(Math.min(...timesMs)), new Date(Math.max(...timesMs))];
     const declared =
       hexIds.size > 0 ? await this.exercises.findOverlapping(tx, [...hexIds], from, to) : [];
+    const relayedIds = fresh.flatMap(({ heard }) => (heard.relayed ? formsOf(heard.hexId) : []));
+    const { areas, knownHexIds } = await this.concerns.read(tx, relayedIds);
     return fresh.map(({ heard, kept }) => {
       const exercise = declared.find(
         ({ hexIds, startsAt, endsAt }) =>
@@ -130,8 +144,10 @@ export class Tracker {
           startsAt.getTime() <= heard.timeMs &&
           heard.timeMs < endsAt.getTime(),
       );
+      const isKnown = formsOf(heard.hexId).some((form) => knownHexIds.has(form));
       return {
         ...heard,
+        distant: isDistant(heard, { areas, isListed: isKnown || exercise !== undefined }),
         combined: kept.combinedFrom.length > 0,
         downgrade: downgradeOf(heard, exercise !== undefined),
         exerciseId: exercise?.id ?? null,
@@ -156,6 +172,8 @@ export class Tracker {
         return (await this.judge(tx, [derived]))[0];
       },
       loadSlices: (spans) => repository.loadSlices(tx, spans),
+      loadHeardBetween: (fromMs, toMs) =>
+        repository.loadHeardBetween(tx, new Date(fromMs), new Date(toMs)),
       loadWhole: (id) => repository.loadWhole(tx, id),
       moveReceptions: (receptions) => repository.moveReceptions(tx, receptions),
       announce: (events) => this.announcer.announce(tx, events, now),

@@ -15,6 +15,9 @@ import { toTrackedIncident, type IncidentRow } from './incident-rows.ts';
 
 /** A station that reports noise must not keep a new alert waiting for its turn. */
 const MAX_AROUND = 300;
+/** The same for the incidents that a homing signal is compared with, and their bursts. */
+const MAX_HEARD_TOGETHER = 100;
+const MAX_BURSTS_COMPARED = 60;
 
 const incidentColumns = Prisma.raw(INCIDENT_COLUMNS);
 
@@ -61,7 +64,7 @@ export class TrackingRepository {
   findTrusted(tx: Transaction, timesMs: number[]): Promise<Original[]> {
     return tx.$queryRaw<Original[]>`
       SELECT r.kind, r.frame, r.hex_id AS "hexId", r.integrity, ${epochMs('r.time')} AS "timeMs",
-             r.frequency_hz AS "frequencyHz", r.incident_id AS "incidentId"
+             r.frequency_hz AS "frequencyHz", r.relayed, r.incident_id AS "incidentId"
       FROM ${windowsAround(timesMs)}, LATERAL (
         SELECT * FROM receptions
         WHERE time BETWEEN w.since AND w.until AND integrity <> 'unverified' AND NOT self_check
@@ -73,6 +76,7 @@ export class TrackingRepository {
       SELECT r.id FROM ${windowsAround(timesMs)}, LATERAL (
         SELECT id FROM receptions
         WHERE time BETWEEN w.since AND w.until AND integrity = 'unverified' AND NOT self_check
+          AND homing IS NULL
         OFFSET 0) r`;
     return receptionsById(tx, found);
   }
@@ -90,6 +94,7 @@ export class TrackingRepository {
       )}, LATERAL (
         SELECT id, time FROM receptions
         WHERE time BETWEEN w.since AND w.until AND kind = 'first-generation' AND NOT self_check
+          AND NOT relayed AND homing IS NULL
           AND EXISTS (SELECT FROM unnest(${carriers}::float8[]) hertz
                       WHERE abs(frequency_hz - hertz) <= ${SAME_CHANNEL_HZ})
         OFFSET 0) r
@@ -134,6 +139,20 @@ export class TrackingRepository {
     return rows.map(toSlice);
   }
 
+  async loadHeardBetween(tx: Transaction, from: Date, to: Date): Promise<IncidentSlice[]> {
+    const rows = await tx.$queryRaw<SliceRow[]>`
+      SELECT ${incidentColumns}, (
+        SELECT ${burstsAsJson} FROM (
+          SELECT * FROM bursts WHERE incident_id = i.id AND first_at BETWEEN ${from} AND ${to}
+          ORDER BY first_at DESC LIMIT ${MAX_BURSTS_COMPARED}) b) AS bursts
+      FROM (SELECT * FROM incidents
+            WHERE (homing_heard_at >= ${from} OR last_heard_at >= ${from} AND alerted_at IS NOT NULL)
+              AND first_heard_at <= ${to} AND merged_into IS NULL AND NOT practice
+            ORDER BY homing_heard_at DESC NULLS LAST, last_heard_at DESC
+            LIMIT ${MAX_HEARD_TOGETHER}) i`;
+    return rows.map(toSlice);
+  }
+
   async loadWhole(
     tx: Transaction,
     id: string,
@@ -142,14 +161,17 @@ export class TrackingRepository {
       SELECT ${incidentColumns},
              (SELECT ${burstsAsJson} FROM bursts b WHERE incident_id = i.id) AS bursts
       FROM incidents i WHERE id = ${id}::uuid`;
-    const receptions = await tx.reception.findMany({ where: { incidentId: id } });
+    const receptions = await tx.reception.findMany({
+      where: { incidentId: id, homing: { equals: Prisma.DbNull } },
+    });
     return { ...toSlice(row), receptions: receptions.map(toFiledReception) };
   }
 
   async findDue(tx: Transaction, now: Date, limit: number): Promise<TrackedIncident[]> {
     const rows = await tx.$queryRaw<IncidentRow[]>`
       SELECT ${incidentColumns} FROM incidents i
-      WHERE silent_at <= ${now} ORDER BY silent_at LIMIT ${limit}`;
+      WHERE silent_at <= ${now} OR homing_lapses_at <= ${now}
+      ORDER BY least(silent_at, homing_lapses_at) LIMIT ${limit}`;
     return rows.map(toTrackedIncident);
   }
 
@@ -181,6 +203,10 @@ export class TrackingRepository {
 
   async postponeSilences(tx: Transaction, until: Date): Promise<void> {
     await tx.incident.updateMany({ where: { silentAt: { lt: until } }, data: { silentAt: until } });
+    await tx.$executeRaw`
+      UPDATE incidents SET homing_lapses_at = ${until},
+        homing = jsonb_set(homing, '{lapsesAtMs}', to_jsonb(${until.getTime()}::bigint))
+      WHERE homing_lapses_at < ${until}`;
   }
 
   saveIncidents(tx: Transaction, incidents: TrackedIncident[], now: Date): Promise<void> {
@@ -222,10 +248,17 @@ export class TrackingRepository {
 
   async markMerged(tx: Transaction, id: string, intoId: string, now: Date): Promise<void> {
     await tx.burst.deleteMany({ where: { incidentId: id } });
+    await tx.reception.updateMany({ where: { incidentId: id }, data: { incidentId: intoId } });
     await this.erasePeoplesPositions(tx, [id]);
     await tx.incident.update({
       where: { id },
-      data: { mergedInto: intoId, state: 'closed', closedAt: now, silentAt: null },
+      data: {
+        mergedInto: intoId,
+        state: 'closed',
+        closedAt: now,
+        silentAt: null,
+        homingLapsesAt: null,
+      },
     });
   }
 }

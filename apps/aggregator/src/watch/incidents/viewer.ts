@@ -25,7 +25,9 @@ export class Viewer {
     if (tracked.length === 0) return [];
     const hexIds = new Set(tracked.flatMap(({ evidence }) => formsOf(evidence.hexId)));
     const stationIds = new Set(
-      tracked.flatMap(({ evidence }) => evidence.heardBy.map(({ stationId }) => stationId)),
+      tracked.flatMap(({ evidence, homing }) =>
+        [...evidence.heardBy, ...(homing?.signals ?? [])].map(({ stationId }) => stationId),
+      ),
     );
     const rows = await tx.$queryRaw<{ key: string; name: string | null }[]>`
       SELECT hex_id AS key, label AS name FROM known_beacons WHERE hex_id = ANY (${[...hexIds]})
@@ -49,16 +51,18 @@ export class Viewer {
       tx === this.database ? READER_WAITS_MS : ALERT_WAITS_MS,
     );
 
+    const named = <T extends { stationId: string }>(hearing: T): T => ({
+      ...hearing,
+      name: names.get(`/${hearing.stationId}`) ?? null,
+    });
     return incidents.map((incident, at) => {
-      const where = places[at];
+      const [where, { homing }] = [places[at], incident];
       return {
         ...incident,
         place: where && this.towns.placeOf(where.position),
         groundMetres: grounds[at],
-        heardBy: incident.heardBy.map((hearing) => ({
-          ...hearing,
-          name: names.get(`/${hearing.stationId}`) ?? null,
-        })),
+        heardBy: incident.heardBy.map(named),
+        homing: homing && { ...homing, heardBy: homing.heardBy.map(named) },
       };
     });
   }

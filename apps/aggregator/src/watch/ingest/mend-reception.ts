@@ -20,10 +20,11 @@ export const EXPENDABLE = [
   'faint',
   'unreadable',
   'syncInDoubt',
+  'relayed',
 ] as const;
 
 const NUMBERS = ['frequencyHz', 'cn0DbHz', 'bitsPerSecond', 'correctedBits', 'timeUncertaintyMs'];
-const FLAGS = ['selfCheck', 'selfTestCode', 'faint', 'unreadable', 'syncInDoubt'];
+const FLAGS = ['selfCheck', 'selfTestCode', 'faint', 'unreadable', 'syncInDoubt', 'relayed'];
 const DATE_AND_TIME =
   /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d)(?:[.,](\d+))? ?(?:Z|UTC|([+-]\d\d):?(\d\d)?)?$/i;
 /** As seconds this is the year 5138, and as milliseconds 1973. */

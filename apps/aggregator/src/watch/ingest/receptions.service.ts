@@ -18,9 +18,11 @@ function interpret(arrival: Heard, time: SettledTime): NewReception {
   const { stationId, letter, receivedAt, message } = arrival;
   const { kind, timeSource, unreadable = false, selfCheck = false, selfTestCode = false } = message;
   const syncInDoubt = message.syncInDoubt ?? false;
-  const faint = unreadable || (message.faint ?? false);
+  const { homing = null, relayed = false } = message;
+  const hasNoFrame = unreadable || homing !== null;
+  const faint = hasNoFrame || (message.faint ?? false);
   const integrity = faint ? 'unverified' : message.integrity;
-  const reading = unreadable
+  const reading = hasNoFrame
     ? NO_FRAME
     : readFrame(message.frame, { kind, integrity, selfTestCode, syncInDoubt });
   return {
@@ -32,6 +34,8 @@ function interpret(arrival: Heard, time: SettledTime): NewReception {
       letter,
       faint,
       syncInDoubt,
+      relayed: relayed && !homing,
+      homing,
       frequencyHz: message.frequencyHz ?? null,
       cn0DbHz: message.cn0DbHz ?? null,
     },
@@ -47,6 +51,10 @@ function interpret(arrival: Heard, time: SettledTime): NewReception {
       combinedFrom: [],
     },
   };
+}
+
+function mayAlert({ faint, homing }: ReceptionMessage): boolean {
+  return !faint || homing !== undefined;
 }
 
 @Injectable()
@@ -65,7 +73,7 @@ export class ReceptionsService {
       schema: receptionMessage,
       expendable: EXPENDABLE,
       mend: mendReception,
-      isUrgent: (arrival) => !arrival.message.faint && times.seemsPresent(arrival),
+      isUrgent: (arrival) => mayAlert(arrival.message) && times.seemsPresent(arrival),
       store: (tx, arrivals) => this.store(tx, arrivals),
       onStored(arrivals) {
         for (const { stationId, message } of arrivals) {

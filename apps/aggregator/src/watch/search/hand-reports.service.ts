@@ -93,12 +93,13 @@ export class HandReportsService {
     at: Date,
   ): Promise<TrackedIncident> {
     if (!reading || incident.evidence.hexId.startsWith(reading.hexId)) return incident;
-    if (!incident.report?.isOpenedByHand || !isUnheard(incident))
+    const awaitsIdentity = incident.report?.isOpenedByHand || incident.homing !== null;
+    if (!awaitsIdentity || !isUnheard(incident))
       throw new ConflictException('A station has heard this beacon, so its ID cannot be changed.');
     const known = await this.tracking.findOpenOf(tx, reading.hexId);
     if (!known || known.id === incident.id) return withIdentity(incident, reading);
     await this.tracker.dissolve(tx, incident, known.id, at);
-    return { ...known, report: incident.report };
+    return { ...known, report: incident.report, homing: known.homing ?? incident.homing };
   }
 
   private async save(
