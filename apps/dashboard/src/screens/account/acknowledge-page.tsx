@@ -4,6 +4,7 @@ import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { formatPosition } from '@veille406/beacon';
+import { describeHearer, describeHoming } from '@veille406/contracts';
 import { describeWhat, describeWhere, whereabouts } from '@veille406/contracts';
 import type { Incident, LinkedSearch } from '@veille406/contracts';
 import Link from 'next/link';
@@ -13,8 +14,9 @@ import { queryFor, useAction } from '../../shared/api/hooks.ts';
 import { useQueuedAction } from '../../shared/api/queued-action.ts';
 import { Caveats } from '../../shared/incident/caveats.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
-import { incidentPath } from '../../shared/incident/standing.ts';
+import { hasBursts, incidentPath } from '../../shared/incident/standing.ts';
 import { IncidentTag, StateTag, TakenBy } from '../../shared/incident/tags.tsx';
+import { EstimateCaveats } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording, outcomeNames } from '../../shared/incident/wording.ts';
 import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { defineWording } from '../../shared/language/translate.ts';
@@ -87,10 +89,12 @@ function Headline({ incident }: { incident: Incident }): ReactNode {
 function Where({ search: { incident, map } }: { search: LinkedSearch }): ReactNode {
   const t = useWording(wording);
   const known = whereabouts(incident);
-  const { id, hexId, heardBy, lastHeardAt, state } = incident;
-  const hearers = heardBy.filter(({ old }) => !old).map(({ name, stationId }) => name ?? stationId);
+  const { id, hexId, heardBy, lastHeardAt, state, homing, estimate } = incident;
+  const language = useLanguage();
+  const hearers = heardBy.filter(({ old }) => !old).map((one) => describeHearer(one, language));
   return (
     <>
+      {known?.source === 'estimate' && <EstimateCaveats estimate={estimate} />}
       {state !== 'closed' && <NavigateButton incident={incident} />}
       {known && (
         <MapPanel stations={[]} incidents={[incident]} focusIds={[id]} settings={map} closeUp />
@@ -100,15 +104,19 @@ function Where({ search: { incident, map } }: { search: LinkedSearch }): ReactNo
           [
             t(
               known?.source === 'estimate'
-                ? 'fromBearings'
+                ? 'estimatedPosition'
                 : known?.source === 'old'
                   ? 'oldPosition'
                   : 'position',
             ),
             known && formatPosition(known.position, 'decimal'),
           ],
-          [t('lastHeard'), hearers.length > 0 && <Time at={lastHeardAt} />],
+          [
+            t(hasBursts(incident) ? 'lastHeard' : 'lastSignal'),
+            hearers.length > 0 && <Time at={lastHeardAt} />,
+          ],
           [t('heardBy'), hearers.join(', ')],
+          [t('homing'), homing && describeHoming(homing, language)],
           [t('hexId'), hexId && <span className="mono">{hexId}</span>],
         ]}
       />

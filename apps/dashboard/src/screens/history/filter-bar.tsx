@@ -46,6 +46,7 @@ export function FilterBar({
             ? []
             : [{ value: 'all', label: t('everyClass') }]),
           ...[...CLASSIFICATIONS].reverse().map((value) => ({ value, label: className(value) })),
+          { value: 'distant', label: t('distant') },
         ]}
       />
       <NativeSelect

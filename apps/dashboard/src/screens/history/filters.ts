@@ -25,10 +25,11 @@ export function queryOf(filters: Filters): IncidentFilter {
   const search = pasted.length === 1 ? pasted[0] : typed.slice(0, 100);
   const named = CLASSIFICATIONS.filter((name) => name === filters.class);
   // Someone who looks for one beacon wants it found, whatever its class.
-  const unnamed = filters.class === 'all' || search ? [] : USUAL_CLASSES;
+  const unnamed = ['all', 'distant'].includes(filters.class) || search ? [] : USUAL_CLASSES;
   return {
     search,
     classification: named.length > 0 ? named : unnamed,
+    flag: filters.class === 'distant' ? ['distant'] : undefined,
     state:
       filters.state === 'open'
         ? OPEN_STATES

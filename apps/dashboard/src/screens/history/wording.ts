@@ -11,6 +11,7 @@ export const historyWording = defineWording({
   class: ['Class', 'Classe'],
   usualClasses: ['No system/Argos', 'Sauf système et Argos'],
   everyClass: ['All', 'Toutes'],
+  distant: ['Distant, by satellite', 'Lointaines, par satellite'],
   everyState: ['All', 'Tous'],
   open: ['Not closed', 'Non clôturés'],
   everyStation: ['All', 'Toutes'],

@@ -5,7 +5,7 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useBeaconFacts } from '../../shared/frame/beacon-facts.ts';
 import { useIdentity } from '../../shared/incident/identity.ts';
-import { isUnheard } from '../../shared/incident/standing.ts';
+import { hasBursts } from '../../shared/incident/standing.ts';
 import { classNames, flagMeanings, integrityMeanings } from '../../shared/incident/wording.ts';
 import { useLanguage, useWording } from '../../shared/language/language.ts';
 import { CopyButton } from '../../shared/ui/copy.tsx';
@@ -34,7 +34,7 @@ function Identity({ incident, decoded }: { incident: Incident; decoded: DecodedF
   return (
     <Panel title={t('identity')}>
       <Facts facts={[[t('hexId'), copiable], [t('label'), incident.label], ...facts]} />
-      {!isUnheard(incident) && (
+      {hasBursts(incident) && (
         <>
           <div>
             <Title order={3}>{t('whyClass', { name: className(incident.classification) })}</Title>

@@ -11,7 +11,7 @@ import { FramePanel } from '../../shared/frame/frame-panel.tsx';
 import { AmendButton } from '../../shared/incident/hand-report.tsx';
 import { useIdentity } from '../../shared/incident/identity.ts';
 import { IncidentCard } from '../../shared/incident/incident-card.tsx';
-import { isUnheard, searchMapPath } from '../../shared/incident/standing.ts';
+import { hasBursts, searchMapPath } from '../../shared/incident/standing.ts';
 import { estimateOf, placeOf } from '../../shared/incident/whereabouts.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
 import { useWording } from '../../shared/language/language.ts';
@@ -96,7 +96,7 @@ function IncidentView({ incident, stations }: IncidentFile): ReactNode {
   const needsBearings = placeOf(incident)?.source !== 'beacon' && incident.state !== 'closed';
   // A practice has no beacon, so nothing to place, name or time.
   const hasBeacon = !incident.flags.includes('practice');
-  const isHeard = !isUnheard(incident);
+  const isHeard = hasBursts(incident);
   return (
     <>
       <div className={classes.top}>

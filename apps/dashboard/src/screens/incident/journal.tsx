@@ -16,6 +16,12 @@ const wording = { ...common, ...fileWording };
 
 const ENTRIES_SHOWN = 5;
 
+/** The text of these entries is the cause of a silence. */
+const WHEN_STATIONS_ARE_DOWN: Partial<Record<AuditEntry['action'], keyof typeof auditActions>> = {
+  silent: 'stations-down',
+  'homing-stopped': 'homing-unknown',
+};
+
 function NoteForm({ incidentId }: { incidentId: string }): ReactNode {
   const t = useWording(wording);
   const add = useQueuedAction('addNote');
@@ -76,14 +82,14 @@ export function AuditTrail({
             style={{ position: 'relative', top: -5 }}
           >
             <Text size="sm" fw={600} miw={0}>
-              {action(name === 'silent' && text === 'stations' ? 'stations-down' : name)}
+              {action((text === 'stations' && WHEN_STATIONS_ARE_DOWN[name]) || name)}
               {by && <Text span inherit fw={400}>{` · ${by}`}</Text>}
             </Text>
             <Hint>
               <Time at={at} dated={dated} />
             </Hint>
           </Group>
-          {text && name !== 'silent' && (
+          {text && !(name in WHEN_STATIONS_ARE_DOWN) && (
             <Text size="sm" mt={-3} style={{ whiteSpace: 'pre-wrap' }}>
               {inWords(name, text)}
             </Text>

@@ -1,5 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { Burst, IncidentDetail, Reception, Station } from '@veille406/contracts';
+import { SatelliteDish } from 'lucide-react';
 import { Fragment, type CSSProperties, type ReactNode } from 'react';
 import { Countdown, nextDueOf } from '../../shared/incident/hearing.tsx';
 import { incidentWording } from '../../shared/incident/wording.ts';
@@ -31,13 +32,17 @@ function Unheard(): ReactNode {
 }
 
 function Level({ burst, stationId }: { burst: Burst; stationId: string }): ReactNode {
+  const t = useWording(wording);
   const formats = useFormats();
   const reception = burst.receptions
     .filter((one) => one.stationId === stationId && !isCombined(one))
-    .sort((one, other) => (other.cn0DbHz ?? 0) - (one.cn0DbHz ?? 0))
+    .sort(
+      (one, other) =>
+        Number(one.relayed) - Number(other.relayed) || (other.cn0DbHz ?? 0) - (one.cn0DbHz ?? 0),
+    )
     .at(0);
   if (!reception) return <Unheard />;
-  const { cn0DbHz, integrity } = reception;
+  const { cn0DbHz, integrity, relayed } = reception;
   const share =
     cn0DbHz === null ? 0 : (cn0DbHz - SCALE_DB_HZ.empty) / (SCALE_DB_HZ.full - SCALE_DB_HZ.empty);
   const doubtful = integrity === 'unverified';
@@ -47,6 +52,7 @@ function Level({ burst, stationId }: { burst: Burst; stationId: string }): React
       data-tone={doubtful ? 'caution' : 'info'}
       style={{ '--strength': `${Math.round(100 * Math.max(0, share))}%` } as CSSProperties}
     >
+      {relayed && <SatelliteDish size={12} role="img" aria-label={t('bySatellite')} />}
       {cn0DbHz === null ? '✓' : formats.number(cn0DbHz)}
       {doubtful && '?'}
     </div>

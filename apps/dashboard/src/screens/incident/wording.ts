@@ -48,8 +48,8 @@ export const fileWording = defineWording({
   sentAt: ['Sent', 'Transmise'],
   uncertainty: ['Uncertainty', 'Incertitude'],
   estimated: [
-    'Worked out from bearings: the beacon did not send it.',
-    'Calculée d’après les relèvements : la balise ne l’a pas transmise.',
+    'Worked out by the hub: the beacon did not send it.',
+    'Calculée par le serveur : la balise ne l’a pas transmise.',
   ],
   'newer-coarse': [
     'A later burst gave only a coarse position, which was not taken.',
@@ -130,7 +130,13 @@ export const auditActions = defineWording({
   acknowledged: ['Acknowledged', 'Prise en charge'],
   note: ['Note', 'Note'],
   closed: ['Closed', 'Clôture'],
-  estimate: ['Estimate from bearings', 'Estimation par relèvements'],
+  estimate: ['Estimated position', 'Position estimée'],
+  homing: ['Homing signal heard', 'Signal de ralliement entendu'],
+  'homing-stopped': ['Homing signal stopped', 'Arrêt du signal de ralliement'],
+  'homing-unknown': [
+    'Homing signal: no more news from its stations',
+    'Signal de ralliement : plus de nouvelles de ses stations',
+  ],
   'likely-area': ['Likely area', 'Zone probable'],
   reported: ['Details entered by hand', 'Informations saisies à la main'],
   'lead-handed': ['Lead handed over', 'Changement de responsable'],

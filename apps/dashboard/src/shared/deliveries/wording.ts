@@ -20,6 +20,8 @@ export const eventNames = defineWording({
   position: ['New position', 'Nouvelle position'],
   estimate: ['Estimated position', 'Position estimée'],
   'likely-area': ['Likely area', 'Zone probable'],
+  homing: ['Homing signal', 'Signal de ralliement'],
+  'homing-stopped': ['End of the homing signal', 'Fin du signal de ralliement'],
   silent: ['Silence', 'Silence'],
   resumed: ['Heard again', 'Reprise'],
   cancelled: ['Cancellation', 'Annulation'],

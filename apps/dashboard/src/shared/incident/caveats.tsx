@@ -3,7 +3,7 @@ import { Ban, EarOff, VolumeOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useWording } from '../language/language.ts';
 import { Notice } from '../ui/tag.tsx';
-import { isLiveDistress, isUnheard, standingOf } from './standing.ts';
+import { hasBursts, isHomingTest, isLiveDistress, standingOf } from './standing.ts';
 import { FLAG_LOOKS } from './tags.tsx';
 import { flagMeanings, incidentWording, integrityMeanings } from './wording.ts';
 
@@ -35,8 +35,8 @@ export function Caveats({ incident }: { incident: Incident }): ReactNode {
   const isLive = isLiveDistress(incident);
   return (
     <>
-      <FlagNotices flags={incident.flags} />
-      {isLive && !isUnheard(incident) && incident.integrity === 'unverified' && (
+      {!isHomingTest(incident) && <FlagNotices flags={incident.flags} />}
+      {isLive && hasBursts(incident) && incident.integrity === 'unverified' && (
         <Notice tone="caution">{meaning('unverified')}</Notice>
       )}
       {incident.silenceCause === 'stations' ? (

@@ -22,13 +22,15 @@ export function HeardBy({ heardBy }: { heardBy: Hearing[] }): ReactNode {
   const formats = useFormats();
   const ranked = strongestFirst(heardBy);
   const earlier = heardBy.filter(({ old }) => old);
-  const lastMeasured = ranked.filter(({ cn0DbHz }) => cn0DbHz !== null).at(-1)?.stationId;
+  const lastMeasured = ranked
+    .filter(({ cn0DbHz, relayed }) => cn0DbHz !== null && !relayed)
+    .at(-1)?.stationId;
   return (
     <Group gap="4px 10px">
-      {ranked.map(({ stationId, letter, cn0DbHz }) => (
+      {ranked.map(({ stationId, letter, cn0DbHz, relayed }) => (
         <Group key={stationId} gap={5} wrap="nowrap" align="baseline" title={stationId}>
           <Letter letter={letter} />
-          {cn0DbHz !== null && formats.number(cn0DbHz)}
+          {relayed ? t('bySatellite') : cn0DbHz !== null && formats.number(cn0DbHz)}
           {stationId === lastMeasured && (
             <Text span size="xs" c="dimmed">
               dB-Hz

@@ -7,10 +7,11 @@ import {
   type DecodedFrame,
   type Language,
 } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import { describeChannels, type Incident } from '@veille406/contracts';
 import { useMemo } from 'react';
 import { useLanguage } from '../language/language.ts';
 import { defineWording, translator } from '../language/translate.ts';
+import { isHomingTest } from './standing.ts';
 import { flagNames, incidentWording } from './wording.ts';
 
 /** For a frame that does not tell its beacon's type. */
@@ -27,7 +28,7 @@ function untypedName({ classification, isTestCoded }: DecodedFrame): keyof typeo
 }
 
 type Framed = Pick<Incident, 'frame' | 'kind' | 'classification'> &
-  Partial<Pick<Incident, 'integrity' | 'flags'>>;
+  Partial<Pick<Incident, 'integrity' | 'flags' | 'homing'>>;
 
 export interface BeaconIdentity {
   decoded: DecodedFrame;
@@ -58,12 +59,23 @@ export function useIdentity({
   integrity,
   classification,
   flags,
+  homing,
 }: Framed): IncidentIdentity {
   const language = useLanguage();
   const isPractice = flags?.includes('practice');
   const syncInDoubt = flags?.includes('sync-in-doubt');
   const isByHand = flags?.includes('opened-by-hand');
+  const channels = homing && describeChannels(homing, language);
+  const isTest = isHomingTest({ classification, flags });
   return useMemo(() => {
+    if (channels && !frame) {
+      const t = translator(incidentWording, language);
+      return {
+        decoded: null,
+        headline: `${t('homing')}, ${channels}`,
+        summary: isTest ? t('homingTest') : '',
+      };
+    }
     if (isByHand && !frame) {
       const headline = translator(incidentWording, language)('unknownBeacon');
       return { decoded: null, headline, summary: '' };
@@ -83,5 +95,16 @@ export function useIdentity({
       decodeFrame(frame, { kind, integrity, selfTestCode, syncInDoubt, correct: false }),
       language,
     );
-  }, [frame, kind, integrity, classification, isPractice, isByHand, syncInDoubt, language]);
+  }, [
+    frame,
+    kind,
+    integrity,
+    classification,
+    isPractice,
+    isByHand,
+    syncInDoubt,
+    channels,
+    isTest,
+    language,
+  ]);
 }

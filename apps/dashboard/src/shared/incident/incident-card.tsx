@@ -1,9 +1,9 @@
 import { Divider, Group, Stack, Text, Title } from '@mantine/core';
-import type { Incident } from '@veille406/contracts';
+import { describeHoming, describeSweep, type Incident } from '@veille406/contracts';
 import { Archive, UserX } from 'lucide-react';
 import { useId, type ReactNode } from 'react';
 import { useMay } from '../access/session.ts';
-import { useWording } from '../language/language.ts';
+import { useLanguage, useWording } from '../language/language.ts';
 import { Ago, Time } from '../time/time.tsx';
 import { Facts, Hint } from '../ui/layout.tsx';
 import { Notice, Tag } from '../ui/tag.tsx';
@@ -12,7 +12,7 @@ import { Caveats } from './caveats.tsx';
 import { Countdown, HeardBy, nextDueOf } from './hearing.tsx';
 import { useIdentity } from './identity.ts';
 import classes from './incident.module.css';
-import { awaitsAcknowledgement, isOnAir, isUnheard, standingOf } from './standing.ts';
+import { awaitsAcknowledgement, hasBursts, isOnAir, isUnheard, standingOf } from './standing.ts';
 import { FlagTags, IntegrityTag, TakenBy, useIncidentLook, useStateName } from './tags.tsx';
 import { Whereabouts, type SeenIncident } from './whereabouts.tsx';
 import { incidentWording, outcomeNames } from './wording.ts';
@@ -68,6 +68,9 @@ export function IncidentCard({
   const isPractice = incident.flags.includes('practice');
   const isHeard = !isUnheard(incident);
   const dueAt = nextDueOf(incident);
+  const language = useLanguage();
+  const { homing } = incident;
+  const lastHeard = hasBursts(incident) ? 'lastHeard' : 'lastSignal';
   return (
     <article
       className={classes.card}
@@ -98,10 +101,10 @@ export function IncidentCard({
                   <Text className="mono" size="sm" fw={600} mr={4}>
                     {incident.hexId}
                   </Text>
-                  {isHeard && <IntegrityTag integrity={incident.integrity} />}
+                  {hasBursts(incident) && <IntegrityTag integrity={incident.integrity} />}
                 </>
               )}
-              {isHeard && (
+              {hasBursts(incident) && (
                 <Tag>
                   {t('evidence', {
                     bursts: incident.burstCount,
@@ -122,10 +125,12 @@ export function IncidentCard({
           facts={[
             [t('heardBy'), isHeard && <HeardBy heardBy={incident.heardBy} />],
             [
-              t(isHeard ? 'lastHeard' : isPractice ? 'started' : 'openedAt'),
+              t(isHeard ? lastHeard : isPractice ? 'started' : 'openedAt'),
               <Time at={incident.lastHeardAt} />,
             ],
             [t('nextBurst'), dueAt && <Countdown dueAt={dueAt} />],
+            [t('homing'), homing && describeHoming(homing, language)],
+            [t('sweep'), homing && describeSweep(homing.sweep, language)],
           ]}
         />
         {children}

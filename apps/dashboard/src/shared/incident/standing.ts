@@ -27,6 +27,7 @@ export function isSuspect({
 
 export function standingOf(incident: Incident): Standing {
   if (incident.state === 'closed') return 'closed';
+  if (incident.flags.includes('distant')) return 'quiet';
   if (incident.state === 'cancelled' || incident.classification === 'cancellation') {
     return 'cancelled';
   }
@@ -59,8 +60,15 @@ export function isOldNews(
 }
 
 /** Opened by hand or for practice, and no station has heard it. */
-export function isUnheard({ burstCount }: Partial<Pick<Incident, 'burstCount'>>): boolean {
-  return burstCount === 0;
+export function isUnheard({
+  burstCount,
+  flags,
+}: Partial<Pick<Incident, 'burstCount' | 'flags'>>): boolean {
+  return burstCount === 0 && !flags?.includes('homing-only');
+}
+
+export function hasBursts({ burstCount }: Pick<Incident, 'burstCount'>): boolean {
+  return burstCount > 0;
 }
 
 export function isOnAir(incident: Incident): boolean {
@@ -84,4 +92,12 @@ export function incidentPath({ id }: { id: string }): string {
 
 export function searchMapPath({ id }: { id: string }): string {
   return `/map/?id=${id}`;
+}
+
+/** A homing signal that has not lasted, or not yet. */
+export function isHomingTest({
+  classification,
+  flags,
+}: Partial<Pick<Incident, 'classification' | 'flags'>>): boolean {
+  return classification === 'self-test' && flags?.includes('homing-only') === true;
 }

@@ -3,6 +3,7 @@ import type { Classification, Integrity } from '@veille406/beacon';
 import type { Incident, IncidentFlag } from '@veille406/contracts';
 import {
   Archive,
+  AudioWaveform,
   Ban,
   BellRing,
   EarOff,
@@ -15,6 +16,7 @@ import {
   Flag,
   Repeat,
   Satellite,
+  SatelliteDish,
   ShieldAlert,
   ShieldCheck,
   Sigma,
@@ -65,10 +67,13 @@ export const FLAG_LOOKS: Record<IncidentFlag, Look> = {
   'self-test-in-distress-rhythm': { tone: 'caution', icon: Repeat },
   unidentified: { tone: 'caution', icon: RadioTower },
   'opened-by-hand': { tone: 'neutral', icon: PhoneIncoming },
+  'homing-only': { tone: 'caution', icon: AudioWaveform },
+  relayed: { tone: 'info', icon: SatelliteDish },
+  distant: { tone: 'neutral', icon: SatelliteDish },
 };
 
 /** These give an incident its name, in place of its class. */
-const NAMING_FLAGS: IncidentFlag[] = ['practice', 'unidentified'];
+const NAMING_FLAGS: IncidentFlag[] = ['practice', 'unidentified', 'distant'];
 
 /** For an incident whose class alone would mislead. */
 export function useFlaggedLook(
@@ -76,7 +81,13 @@ export function useFlaggedLook(
 ): (Look & { name: string }) | undefined {
   const t = useWording(incidentWording);
   const flagName = useWording(flagNames);
+  const className = useWording(classNames);
   const flag = NAMING_FLAGS.find((each) => incident.flags.includes(each));
+  if (flag === 'distant')
+    return {
+      ...FLAG_LOOKS[flag],
+      name: `${flagName(flag)} · ${className(incident.classification)}`,
+    };
   if (flag) return { ...FLAG_LOOKS[flag], name: flagName(flag) };
   return isSuspect(incident) ? { tone: 'caution', icon: Repeat, name: t('suspect') } : undefined;
 }

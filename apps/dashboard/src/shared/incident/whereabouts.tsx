@@ -1,6 +1,7 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { formatPosition, type Position } from '@veille406/beacon';
-import { describePlace, whereabouts, type Whereabouts as Known } from '@veille406/contracts';
+import { describeEstimateSource, describePlace, estimateFrom } from '@veille406/contracts';
+import { whereabouts, type Whereabouts as Known } from '@veille406/contracts';
 import type { Estimate, Incident, IncidentDetail, ProbabilityMapView } from '@veille406/contracts';
 import { CircleHelp, Clock, Crosshair, MapPin, MapPinOff } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -23,24 +24,16 @@ const TOWNS_NAMED = 3;
 const AIRBORNE_WORTH_SAYING = 0.3;
 
 export interface Place extends Known {
-  /** Worked out from bearings, and not sent by the beacon. */
+  /** Worked out by the hub, and not sent by the beacon. */
   estimated: boolean;
   /** Sent before the beacon's last long silence. */
   old: boolean;
 }
 
-/** The estimate from the bearings as they stand; until the details come, the last one announced. */
+/** The estimate as the evidence now stands; until the details come, the last one announced. */
 export function estimateOf({ estimate, fix, lastHeardAt }: SeenIncident): Estimate | null {
-  if (fix === undefined || (estimate && estimate.source !== 'bearings' && fix?.status !== 'fix'))
-    return estimate;
-  if (fix?.status !== 'fix') return null;
-  const { position, ellipse } = fix;
-  return {
-    position,
-    uncertaintyMetres: ellipse.semiMajorMetres,
-    source: 'bearings',
-    at: lastHeardAt,
-  };
+  if (fix === undefined) return estimate;
+  return fix?.status === 'fix' ? { ...estimateFrom(fix), at: lastHeardAt } : null;
 }
 
 export function placeOf(incident: SeenIncident): Place | null {
@@ -94,7 +87,9 @@ function useLandmark({ heardBy }: Incident, position: Position | undefined): str
   const formats = useFormats();
   const stations = useApi('listStations', {}).data?.items ?? [];
   if (!position) {
-    const best = stations.find(({ id }) => id === strongestFirst(heardBy).at(0)?.stationId);
+    const best = stations.find(
+      ({ id }) => id === strongestFirst(heardBy).find(({ relayed }) => !relayed)?.stationId,
+    );
     return best && t('strongestAt', { station: stationTitle(best) });
   }
   const nearest = stations
@@ -110,6 +105,25 @@ function useLandmark({ heardBy }: Incident, position: Position | undefined): str
       station: stationTitle(nearest.station),
       bearing: formats.bearing(nearest.degrees),
     })
+  );
+}
+
+export function EstimateCaveats({ estimate }: { estimate: Estimate | null }): ReactNode {
+  const t = useWording(incidentWording);
+  const language = useLanguage();
+  if (!estimate) return null;
+  const { source, otherPosition } = estimate;
+  return (
+    <>
+      <Text size="sm" fw={600}>
+        {t('estimatedFrom', { source: describeEstimateSource(source, language) })}
+      </Text>
+      {otherPosition && (
+        <Text size="sm">
+          {t('otherSolution', { position: formatPosition(otherPosition, 'decimal') })}
+        </Text>
+      )}
+    </>
   );
 }
 
@@ -168,10 +182,10 @@ export function Whereabouts({ incident }: { incident: SeenIncident }): ReactNode
           {groundMetres !== null && (
             <Hint>{t('ground', { metres: Math.round(groundMetres) })}</Hint>
           )}
-          {place?.estimated && <Tag tone="info">{t('fromBearings')}</Tag>}
           {place?.source === 'reported' && <Tag tone="info">{t('reportedPosition')}</Tag>}
           {place?.source === 'beacon' && <PositionWarnings incident={incident} />}
         </Group>
+        {place?.estimated && <EstimateCaveats estimate={estimateOf(incident)} />}
         {!place && <LikelyArea incident={incident} />}
         {landmark && !town && <Hint>{landmark}</Hint>}
         {position && positionDetail?.old && (

@@ -40,6 +40,9 @@ export const flagNames = defineWording({
   'self-test-in-distress-rhythm': ['In a distress’s rhythm', 'Au rythme d’une détresse'],
   'opened-by-hand': ['Opened by hand', 'Ouvert à la main'],
   unidentified: ['Unidentified beacon', 'Balise non identifiée'],
+  'homing-only': ['No 406 MHz burst', 'Aucune salve 406 MHz'],
+  relayed: ['By satellite only', 'Par satellite seulement'],
+  distant: ['Distant beacon', 'Balise lointaine'],
 });
 
 export const flagMeanings = defineWording({
@@ -62,6 +65,18 @@ export const flagMeanings = defineWording({
   unidentified: [
     'Bursts keep a beacon’s rhythm and frequency, but none could be read. It may be a faint or damaged beacon in distress.',
     'Des salves suivent le rythme et la fréquence d’une balise, mais aucune n’a pu être lue. Ce peut être une balise en détresse, lointaine ou endommagée.',
+  ],
+  'homing-only': [
+    'Only its homing signal is heard. Satellites do not listen to it, so the rescue centre may know nothing of it.',
+    'Seul son signal de ralliement est entendu. Les satellites ne l’écoutent pas : le centre de secours n’en sait peut-être rien.',
+  ],
+  relayed: [
+    'Heard only through a satellite’s repeater. The station that received it may be very far from the beacon.',
+    'Reçue seulement par le répéteur d’un satellite. La station qui l’a reçue peut être très loin de la balise.',
+  ],
+  distant: [
+    'It gives no position in this hub’s region or in a channel’s area, so nobody was alerted.',
+    'Elle ne donne aucune position dans la région du serveur ni dans la zone d’un canal : personne n’a été alerté.',
   ],
 });
 
@@ -99,7 +114,14 @@ export const incidentWording = defineWording({
     'à {distance} de {station}, azimut {bearing}',
   ],
   strongestAt: ['Heard best at {station}', 'Meilleure réception : {station}'],
-  fromBearings: ['Estimated from bearings', 'Estimée par relèvements'],
+  estimatedFrom: ['Estimated {source}', 'Estimée {source}'],
+  estimatedPosition: ['Estimated position', 'Position estimée'],
+  otherSolution: ['Or, less likely: {position}', 'Ou, moins probable : {position}'],
+  homing: ['Homing signal', 'Signal de ralliement'],
+  homingTest: ['A few sweeps, as in a test', 'Quelques balayages, comme pour un essai'],
+  sweep: ['Sweep', 'Balayage'],
+  bySatellite: ['by satellite', 'par satellite'],
+  lastSignal: ['Last heard', 'Dernière réception'],
   coarse: ['Coarse position', 'Position grossière'],
   doubtfulPosition: ['Unverified position', 'Position non vérifiée'],
   olderPosition: ['Not from the last burst', 'Antérieure à la dernière salve'],

@@ -8,6 +8,8 @@ import {
 } from '@veille406/beacon';
 import {
   decodeIncident,
+  describeEstimateSource,
+  describeHoming,
   describeUncertainty,
   describeWhat,
   describeWhere,
@@ -24,6 +26,8 @@ const DOUBTS = [
   'sync-in-doubt',
   'self-test-in-distress-rhythm',
   'unidentified',
+  'homing-only',
+  'relayed',
 ] as const;
 
 function identityLines(incident: Incident, language: Language): string[] {
@@ -40,20 +44,25 @@ function identityLines(incident: Incident, language: Language): string[] {
   ];
 }
 
-function positionLine(incident: Incident, language: Language): string {
+function positionLines(incident: Incident, language: Language): string[] {
   const t = translator(summaryWording, language);
   const known = whereabouts(incident);
-  if (!known) return t('noPosition');
+  if (!known) return [t('noPosition')];
   const { position, source, uncertaintyMetres } = known;
   const margin = uncertaintyMetres === null ? '' : `, ${describeUncertainty(uncertaintyMetres)}`;
   const both = `${formatPosition(position, 'dms')} (${formatPosition(position, 'decimal')})`;
-  return t(source, { value: both + margin });
+  const estimate = source === 'estimate' ? incident.estimate : null;
+  const madeFrom = estimate ? describeEstimateSource(estimate.source, language) : '';
+  const line = t(source, { value: both + margin, source: madeFrom });
+  if (!estimate?.otherPosition) return [line];
+  const other = formatPosition(estimate.otherPosition, 'decimal');
+  return [line, translator(incidentWording, language)('otherSolution', { position: other })];
 }
 
 function hearingLines(incident: Incident, language: Language): string[] {
   const t = translator(summaryWording, language);
   const formats = formatsFor(language);
-  const { heardBy, activeSince, lastHeardAt, frequencyHz, silenceCause, state } = incident;
+  const { heardBy, activeSince, lastHeardAt, frequencyHz, silenceCause, state, homing } = incident;
   const hearers = heardBy.filter(({ old }) => !old);
   if (hearers.length === 0) return [t('unheard')];
   const utc = (at: string): string => `${formats.utcDate(at)} ${utcTime(at).slice(0, 5)} UTC`;
@@ -61,6 +70,7 @@ function hearingLines(incident: Incident, language: Language): string[] {
   return [
     t('heard', { from: utc(activeSince), to: utc(lastHeardAt), stations }),
     ...(frequencyHz === null ? [] : [t('frequency', { value: formats.frequency(frequencyHz) })]),
+    ...(homing ? [t('homing', { value: describeHoming(homing, language) })] : []),
     silenceCause === 'stations'
       ? translator(incidentWording, language)('stationsDownDetail')
       : t('state', { value: translator(stateNames, language)(state) }),
@@ -81,7 +91,7 @@ export function summaryOf(incident: Incident, language: Language): string {
     facts ? translator(summaryWording, language)('headline', { heading, facts }) : heading,
     ...DOUBTS.filter((flag) => flags.includes(flag)).map((flag) => meaning(flag)),
     ...identityLines(incident, language),
-    positionLine(incident, language),
+    ...positionLines(incident, language),
     ...(groundMetres == null
       ? []
       : [translator(summaryWording, language)('ground', { value: Math.round(groundMetres) })]),

@@ -48,10 +48,8 @@ export const summaryWording = defineWording({
   checksum: ['checksum {value}', 'somme de contrôle {value}'],
   coded: ['Coded as: {value}', 'Codage : {value}'],
   beacon: ['Position sent by the beacon: {value}', 'Position transmise par la balise : {value}'],
-  estimate: [
-    'ESTIMATED position, from bearings: {value}',
-    'Position ESTIMÉE par relèvements : {value}',
-  ],
+  estimate: ['ESTIMATED position, {source}: {value}', 'Position ESTIMÉE {source} : {value}'],
+  homing: ['Homing signal: {value}', 'Signal de ralliement : {value}'],
   reported: ['Reported position: {value}', 'Position signalée : {value}'],
   old: [
     'OLD position, before a long silence: {value}',

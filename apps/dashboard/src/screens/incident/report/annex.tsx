@@ -32,9 +32,10 @@ function Listeners({ incident, stations }: IncidentFile): ReactNode {
           {
             title: t('station'),
             place: 'lead',
-            cell: ({ letter, station, stationId, old }) => (
+            cell: ({ letter, station, stationId, old, relayed }) => (
               <>
                 <Letter letter={letter} /> {station ? stationTitle(station) : stationId}{' '}
+                {relayed && <Tag tone="info">{t('bySatellite')}</Tag>}
                 {old && <Tag tone="caution">{t('beforeSilence')}</Tag>}
               </>
             ),

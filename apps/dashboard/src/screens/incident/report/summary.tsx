@@ -1,5 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import { formatPosition } from '@veille406/beacon';
+import { describeHearer, describeHoming, describeSweep } from '@veille406/contracts';
 import { describeWhat, type IncidentDetail } from '@veille406/contracts';
 import type { ReactNode } from 'react';
 import { FlagNotices } from '../../../shared/incident/caveats.tsx';
@@ -52,16 +53,16 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
   const outcome = useWording(outcomeNames);
   const { headline, summary, decoded } = useIdentity(incident);
   const positionFact = usePositionFact(incident);
-  const { acknowledgement, closure, heardBy, burstCount, hexId, flags } = incident;
+  const { acknowledgement, closure, heardBy, burstCount, hexId, flags, homing } = incident;
   const what = describeWhat(incident, language)?.replace(/^./, (first) => first.toUpperCase());
   const where = useTown(incident, placeOf(incident));
   const wasHeard = heardBy.length > 0;
-  const stations = heardBy.map(({ name, stationId }) => name || stationId).join(', ');
+  const stations = heardBy.map((one) => describeHearer(one, language)).join(', ');
   const tags = (
     <Group gap={6}>
       <IncidentTag incident={incident} />
       <StateTag incident={incident} />
-      {decoded && wasHeard && <IntegrityTag integrity={incident.integrity} />}
+      {decoded && burstCount > 0 && <IntegrityTag integrity={incident.integrity} />}
       <FlagTags flags={flags} />
     </Group>
   );
@@ -84,7 +85,12 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
           positionFact,
           [t(wasHeard ? 'firstHeard' : 'openedAt'), <Time at={incident.firstHeardAt} dated />],
           [t('lastHeard'), wasHeard && <Time at={incident.lastHeardAt} dated />],
-          [t('heardBy'), wasHeard && t('hearers', { stations, count: burstCount })],
+          [t('heardBy'), burstCount > 0 && t('hearers', { stations, count: burstCount })],
+          [
+            t('homing'),
+            homing &&
+              `${describeHoming(homing, language)} · ${describeSweep(homing.sweep, language)}`,
+          ],
           [t('handling'), acknowledgement?.by],
           [
             t('outcome'),

@@ -38,6 +38,8 @@ export const reportWording = defineWording({
   openedAt: ['Opened', 'Ouverture'],
   firstHeard: ['First heard', 'Première réception'],
   lastHeard: ['Last heard', 'Dernière réception'],
+  homing: ['Homing signal', 'Signal de ralliement'],
+  bySatellite: ['By satellite', 'Par satellite'],
   heardBy: ['Heard by', 'Entendue par'],
   hearers: [
     '{stations} ({count, plural, one {# burst} other {# bursts}})',

@@ -16,7 +16,7 @@ const wording = { ...common, ...incidentWording, ...searchMapWording };
 const OLD_FIX_SECONDS = 60;
 const SOURCES = {
   beacon: 'beacon',
-  estimate: 'fromBearings',
+  estimate: 'estimatedPosition',
   reported: 'reportedPosition',
   old: 'oldPosition',
 } as const;
