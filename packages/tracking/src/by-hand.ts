@@ -1,7 +1,10 @@
 // Most searches start with a call from the rescue centre, before any station has heard the beacon.
 import type { Position } from '@veille406/beacon';
+import { whereabouts } from '@veille406/contracts';
+import { distanceMetres } from '@veille406/locating';
 import { startUnheard, tell, type Step, type TrackedIncident } from './incident.ts';
 import { NO_FRAME, type FrameReading } from './reception.ts';
+import { viewIncident } from './view.ts';
 
 /** Each is left out when the person did not give it. */
 export interface Reported {
@@ -57,4 +60,12 @@ export function openByHand(
   );
   if (alertTeam) return tell({ ...incident, alertedMs: nowMs }, ['opened']);
   return { incident: { ...incident, acknowledgement: { atMs: nowMs, by } }, events: [] };
+}
+
+/** Those who were alerted learn of a reported position that is now the best known. */
+export function tellOfReport(before: TrackedIncident, amended: TrackedIncident): Step {
+  const [was, is] = [before, amended].map((one) => whereabouts(viewIncident(one, null)));
+  const isNew =
+    is?.source === 'reported' && (!was || distanceMetres(was.position, is.position) > 0);
+  return tell(amended, isNew && amended.alertedMs !== null ? ['position'] : []);
 }

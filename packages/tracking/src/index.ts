@@ -36,7 +36,7 @@ export type * from './store.ts';
 export { viewIncident, viewTrackPoint } from './view.ts';
 export { findUnreadSeries, type Unread } from './unread-series.ts';
 export { observePace, offsetByPace, type Pace } from './pace.ts';
-export { openByHand, withIdentity, withReport, type Reported } from './by-hand.ts';
+export { openByHand, tellOfReport, withIdentity, withReport, type Reported } from './by-hand.ts';
 export { reviewEstimate, reviewLikelyArea } from './estimates.ts';
 export { lapseHoming } from './homing-news.ts';
 export { isDistant, type Circle } from './relays.ts';

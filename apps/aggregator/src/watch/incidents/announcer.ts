@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Position } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import { whereabouts, type Incident } from '@veille406/contracts';
 import { type IncidentEvent, type TrackedIncident } from '@veille406/tracking';
 import type { News } from '../../notifications/incident-news.ts';
 import { NotificationQueue } from '../../notifications/notification-queue.ts';
@@ -27,7 +27,10 @@ function auditText(action: IncidentEvent['action'], incident: Incident): string 
     return [...likelyArea.towns.map(({ name }) => name), `${likelyArea.squareKm} km²`].join(', ');
   if (action === 'estimate' && estimate)
     return `${coordinates(estimate.position)} ± ${Math.round(estimate.uncertaintyMetres)} m`;
-  return action === 'position' && position ? coordinates(position) : null;
+  const led =
+    action === 'position' &&
+    (whereabouts(incident)?.source === 'reported' ? incident.reportedPosition : position);
+  return led ? coordinates(led) : null;
 }
 
 /** Puts what happened in the audit trail and the notification queue, in the same transaction. */

@@ -1,7 +1,8 @@
 import { BadRequestException, ConflictException, Injectable } from '@nestjs/common';
 import { parseFrameText } from '@veille406/beacon';
 import type { HandReport, Incident, RoutePart } from '@veille406/contracts';
-import { isUnheard, openByHand, readFrame, withIdentity, withReport } from '@veille406/tracking';
+import { isUnheard, openByHand, readFrame } from '@veille406/tracking';
+import { tellOfReport, withIdentity, withReport } from '@veille406/tracking';
 import type { FrameReading, Reported, TrackedIncident } from '@veille406/tracking';
 import { randomUUID } from 'node:crypto';
 import type { Transaction } from '../../platform/database/database.ts';
@@ -62,8 +63,7 @@ export class HandReportsService {
         known &&
         known.evidence.verdict.classification === classification &&
         (!alertTeam || (known.alertedMs !== null && !known.silence));
-      if (isCovered)
-        return this.save(tx, withReport(known, reported, at.getTime()), reported, by, at);
+      if (isCovered) return this.add(tx, known, reported, by, at);
 
       const { incident, events } = openByHand(
         randomUUID(),
@@ -81,7 +81,7 @@ export class HandReportsService {
     const reported = read(report);
     return this.handling.inTurn(async (tx, at) => {
       const incident = await this.identify(tx, await this.handling.findOpen(tx, id), reported, at);
-      return this.save(tx, withReport(incident, reported, at.getTime()), reported, by, at);
+      return this.add(tx, incident, reported, by, at);
     });
   }
 
@@ -100,6 +100,19 @@ export class HandReportsService {
     if (!known || known.id === incident.id) return withIdentity(incident, reading);
     await this.tracker.dissolve(tx, incident, known.id, at);
     return { ...known, report: incident.report, homing: known.homing ?? incident.homing };
+  }
+
+  private async add(
+    tx: Transaction,
+    known: TrackedIncident,
+    reported: Reported,
+    by: string,
+    at: Date,
+  ): Promise<Incident> {
+    const { incident, events } = tellOfReport(known, withReport(known, reported, at.getTime()));
+    const saved = await this.save(tx, incident, reported, by, at);
+    await this.announcer.announce(tx, events, at);
+    return saved;
   }
 
   private async save(

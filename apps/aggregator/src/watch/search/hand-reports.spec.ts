@@ -104,3 +104,22 @@ test.each([
   [{ beacon: 'rien du tout' }, /beacon: There is no frame/],
   [{ beacon: `${newBeacon().hexId}\n${newBeacon().hexId}` }, /more than one/],
 ])('refuses %j', (body, cause) => expect(open(body)).rejects.toThrow(cause));
+
+test('the team that was alerted learns of a new reported position, unless the beacon gives its own', async () => {
+  const [lost, placed] = [newBeacon({ position: null }), newBeacon()];
+  for (const beacon of [lost, placed]) {
+    await watched.a.hear(beacon.frame);
+    const params = { id: (await watched.detailOf(beacon)).id };
+    for (const body of [
+      { position: ABOVE_ALLEVARD },
+      { position: ABOVE_ALLEVARD },
+      { name: 'ULM' },
+    ])
+      await operator().call('amendIncident', { params, body });
+  }
+  expect(await watched.eventsOf(placed)).toEqual(['opened']);
+  expect(await watched.toldOf(lost)).toMatchObject([
+    { event: 'opened' },
+    { event: 'position', position: null, reportedPosition: ABOVE_ALLEVARD },
+  ]);
+});
