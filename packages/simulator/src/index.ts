@@ -10,3 +10,4 @@ export {
   SimulatedStation,
   type StationOptions,
 } from './station.ts';
+export * from './homing/index.ts';
