@@ -19,3 +19,5 @@ export {
 export { createAudioReceiver } from './audio/audio-receiver.ts';
 export { createReceiver } from './receiver.ts';
 export { judgeSoftBits, type BurstContext, type Verdict } from './soft/judge.ts';
+export * from './timing/index.ts';
+export * from './homing/index.ts';

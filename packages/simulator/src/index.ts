@@ -11,3 +11,4 @@ export {
   type StationOptions,
 } from './station.ts';
 export * from './homing/index.ts';
+export * from './timing/index.ts';

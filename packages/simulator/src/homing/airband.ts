@@ -38,7 +38,8 @@ class AmReceiver {
     const audio = new Float32Array(iq.length / 2);
     for (let i = 0; i < audio.length; i++) {
       const envelope = Math.sqrt(iq[2 * i] ** 2 + iq[2 * i + 1] ** 2);
-      this.level += (envelope - this.level) / Math.min(++this.samples, AM.gainSeconds * this.rateHz);
+      this.level +=
+        (envelope - this.level) / Math.min(++this.samples, AM.gainSeconds * this.rateHz);
       audio[i] = AM.volume * Math.min(3, envelope / this.level - 1);
     }
     for (const section of this.voice) section.run(audio);

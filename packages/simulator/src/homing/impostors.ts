@@ -29,7 +29,8 @@ class Modulated implements Emitter {
   advance(seconds: number): void {
     const { hz, perSecond } = this.swing;
     this.amplitude = 1 + this.sound(seconds);
-    if (hz) this.turns = (hz / (2 * Math.PI * perSecond)) * Math.sin(2 * Math.PI * perSecond * seconds);
+    if (hz)
+      this.turns = (hz / (2 * Math.PI * perSecond)) * Math.sin(2 * Math.PI * perSecond * seconds);
   }
 }
 

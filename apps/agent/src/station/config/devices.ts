@@ -1,5 +1,6 @@
 import { position } from '@veille406/contracts';
 import { z } from 'zod';
+import { SATELLITES } from '../relay/satellites.ts';
 
 /** The middle of the distress band. */
 export const BAND_MIDDLE_HZ = 406_050_000;
@@ -60,8 +61,14 @@ const timingReference = z.strictObject({
 });
 export type TimingReference = z.infer<typeof timingReference>;
 
+const relay = {
+  relayed: z.literal(true, 'expected true, or leave the key out').optional(),
+  satellite: z.enum(SATELLITES, `expected "${SATELLITES.join('", "')}"`).optional(),
+};
+
 const dongle = {
   name,
+  ...relay,
   frequencyHz: radioHz.default(BAND_MIDDLE_HZ),
   rateHz: z
     .int()
@@ -81,6 +88,7 @@ const dongle = {
 
 const audio = {
   name,
+  ...relay,
   rateHz: rateHz.default(48_000),
   channels,
   frequencyHz: radioHz.optional(),
@@ -112,6 +120,7 @@ export const source = z.discriminatedUnion('type', [
   z.strictObject({
     type: z.literal('command'),
     name,
+    ...relay,
     command,
     format: z.enum(['s16', 'cu8', 'cs8', 'cs16', 'cf32']),
     rateHz,
@@ -120,7 +129,12 @@ export const source = z.discriminatedUnion('type', [
     squelch: z.boolean().default(false),
     secondGeneration: z.boolean().default(true),
   }),
-  lineInput.safeExtend({ type: z.literal('f6hcc'), name, frequencyHz: radioHz.optional() }),
+  lineInput.safeExtend({
+    type: z.literal('f6hcc'),
+    name,
+    ...relay,
+    frequencyHz: radioHz.optional(),
+  }),
 ]);
 export type SourceConfig = z.infer<typeof source>;
 export type SourceOfType<Type> = Extract<SourceConfig, { type: Type }>;
@@ -137,6 +151,8 @@ export const directionFinder = lineInput.safeExtend({
     'expected degrees from true north, or "vehicle"',
   ),
   offsetDegrees: z.number().min(-360).max(360).default(0),
+  /** What its receiver is tuned to. Absent for 406 MHz. */
+  frequencyHz: radioHz.optional(),
   minQuality: z.int().min(0).max(9).default(1),
 });
 export type DirectionFinderConfig = z.infer<typeof directionFinder>;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { useFolders } from '../../testing/fakes.ts';
 import { configWith } from './testing/config-with.ts';
 import { loadConfig } from './load.ts';
+import { roleOf } from './roles.ts';
 
 const folder = useFolders()();
 const printed = JSON.stringify(
@@ -56,8 +57,32 @@ describe('the data folder', () => {
   });
 });
 
-describe('a bad config', () => {
+describe('what a source is for', () => {
   it.each([
+    [{ type: 'rtl-sdr' }, undefined, 406_050_000],
+    [{ type: 'rtl-sdr', frequencyHz: 121_500_000 }, 'homing', 121_500_000],
+    [{ type: 'rtl-tcp', frequencyHz: 121_375_000 }, 'homing', 121_500_000],
+    [{ type: 'udp', frequencyHz: 121_375_000 }, 'homing', 121_375_000],
+    [{ type: 'sound-card', frequencyHz: 243_000_000 }, 'homing', 243_000_000],
+    [{ type: 'rtl-sdr', satellite: 'galileo' }, 'relay', 1_544_100_000],
+    [{ type: 'rtl-sdr', satellite: 'meteosat', frequencyHz: 144_500_000 }, 'relay', 144_500_000],
+    [{ type: 'rtl-sdr', frequencyHz: 1_544_500_000 }, 'relay', 1_544_500_000],
+    [{ type: 'udp', relayed: true }, 'relay', undefined],
+  ])('follows from %j', (typed, role, frequencyHz) => {
+    const [source] = configWith({ sources: [typed] }).sources;
+    expect([roleOf(source), source.frequencyHz]).toEqual([role, frequencyHz]);
+  });
+});
+
+describe('a bad config', () => {
+  const timed = {
+    type: 'rtl-sdr',
+    timingReference: { frequencyHz: 98_200_000, position: { latitude: 45, longitude: 5 } },
+  };
+  it.each([
+    [{ sources: [timed, timed] }, 'sources.1.timingReference: only one source'],
+    [{ sources: [{ ...timed, satellite: 'goes' }] }, 'sources.0.timingReference: only a source'],
+    [{ sources: [{ type: 'rtl-sdr', satellite: 'msg' }] }, 'satellite: expected "meteosat", '],
     [{ letter: undefined }, 'letter: missing'],
     [{ onDistres: ['buzz'] }, 'unknown key "onDistres"'],
     [{ onDistress: 'buzz now' }, 'onDistress: expected a list of words'],

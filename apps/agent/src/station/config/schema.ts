@@ -2,6 +2,7 @@ import { HEARTBEAT_SECONDS, language, stationId, stationLetter } from '@veille40
 import { X509Certificate } from 'node:crypto';
 import { z } from 'zod';
 import { command, directionFinder, gps, place, source, type SourceConfig } from './devices.ts';
+import { roleOf, tuned } from './roles.ts';
 
 const MAX_SOURCES = 8;
 
@@ -42,8 +43,18 @@ function nameSources(sources: SourceConfig[], context: z.RefinementCtx): NamedSo
       context.addIssue({ code: 'custom', path: [index, 'name'], message: `"${name}" is taken` });
     }
     taken.add(name);
-    return { ...each, name };
+    return { ...tuned(each), name };
   });
+}
+
+function checkTimingReferences(sources: SourceConfig[], context: z.RefinementCtx): void {
+  const timed = sources.filter((each) => 'timingReference' in each && each.timingReference);
+  for (const each of timed) {
+    const path = [sources.indexOf(each), 'timingReference'];
+    const refuse = (message: string): void => context.addIssue({ code: 'custom', path, message });
+    if (roleOf(each)) refuse('only a source that hears 406 MHz directly may have one');
+    else if (each !== timed[0]) refuse('only one source may have a timingReference');
+  }
 }
 
 export const stationConfig = z.strictObject({
@@ -57,6 +68,7 @@ export const stationConfig = z.strictObject({
     .array(source)
     .min(1, 'expected at least one source; leave the key out for one RTL-SDR')
     .max(MAX_SOURCES)
+    .superRefine(checkTimingReferences)
     .transform(nameSources)
     .prefault([{ type: 'rtl-sdr' }]),
   gps: gps.optional(),
@@ -72,6 +84,7 @@ export const stationConfig = z.strictObject({
     .refine((hours) => hours === 0 || hours >= 0.1, 'expected 0 for never, or at least 0.1')
     .default(24),
   faintPerHour: z.int().min(0).max(3600).default(120),
+  timingPerDay: z.int().min(0).max(2000).default(300),
   onFrame: command.optional(),
   onDistress: command.optional(),
 });

@@ -1,0 +1,1 @@
+export { HOMING_CHANNELS_HZ, homingChannelAt } from './signal.ts';
