@@ -1,4 +1,17 @@
+export { METRES_A_SECOND } from './arrivals/bursts.ts';
+export type {
+  Arrival,
+  Arrivals,
+  Delay,
+  Place,
+  TimedBurst,
+  TimedStation,
+} from './arrivals/bursts.ts';
+export * from './arrivals/delays.ts';
+export { MOST_BURSTS } from './arrivals/steadiness.ts';
 export * from './bearings/index.ts';
+export * from './estimate/locate.ts';
+export * from './estimate/trials.ts';
 export { bearingDegrees, distanceMetres } from './geometry.ts';
 export * from './probability/areas.ts';
 export * from './probability/probability-map.ts';

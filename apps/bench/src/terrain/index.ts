@@ -1,33 +1,19 @@
 import type { Position } from '@veille406/beacon';
 import * as locating from '@veille406/locating';
-import type { Antenna, Coverage, DegreeTile, Relief } from '@veille406/locating';
+import type { Antenna, Coverage, DegreeTile } from '@veille406/locating';
 import { Random } from '@veille406/simulator';
-import { findProgram, scratchFolder, terrainPath } from '@veille406/testing';
-import { unzipSync } from 'fflate';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { findProgram, scratchFolder } from '@veille406/testing';
+import { rmSync } from 'node:fs';
 import { cpuSeconds, percent, type BenchContext, type Suite } from '../suite.ts';
 import { measureMemory } from './memory.ts';
+import { TILE, loadPyrenees, type Station } from './pyrenees.ts';
 import { Splat } from './splat.ts';
 
-const TILE = { name: 'N42E001.hgt', latitude: 42, longitude: 1, size: 1201 };
 const TILE_SQUARE_KM = 9130;
-/** Each station takes the highest summit near one of these. */
-const SITES = [
-  [42.5, 1.5],
-  [42.25, 1.25],
-  [42.75, 1.75],
-  [42.75, 1.25],
-  [42.25, 1.75],
-];
 const SENSITIVITY_DB_HZ = 31;
 const POWER_ERROR_DB = 8;
 /** Each place is drawn several times, with another power and other errors. */
 const TRIALS = 300;
-
-interface Station {
-  antenna: Antenna;
-  coverage: Coverage;
-}
 
 interface Truth {
   name: string;
@@ -35,18 +21,6 @@ interface Truth {
   errorDb: number;
   places: number;
   lossDb(antenna: Antenna, beacon: Position): number;
-}
-
-function summitNear(relief: Relief, [latitude, longitude]: number[]): Antenna {
-  const around = Array.from({ length: 120 * 120 }, (_, at) => ({
-    latitude: latitude + (Math.floor(at / 120) - 60) / 1200,
-    longitude: longitude + ((at % 120) - 60) / 1200,
-  }));
-  const height = (place: Position): number => relief.heightAt(place.latitude, place.longitude);
-  return {
-    ...around.reduce((best, place) => (height(place) > height(best) ? place : best)),
-    mastMetres: locating.DEFAULT_MAST_METRES,
-  };
 }
 
 function measureAreas(
@@ -156,19 +130,9 @@ export const terrainSuite: Suite = {
   name: 'terrain',
   about: 'coverage, and how often the 90% area holds a beacon, on a real tile of the Pyrenees',
   async run(context) {
-    const path = terrainPath(`${TILE.name}.zip`);
-    if (!existsSync(path)) return console.log(`SKIPPED: this suite needs ${path}`);
-    const [hgt] = Object.values(unzipSync(readFileSync(path)));
-    const tile = {
-      ...TILE,
-      heightsMetres: new Int16Array(Uint8Array.from(Buffer.from(hgt).swap16()).buffer),
-    };
-    locating.fillVoids(tile);
-    const relief = new locating.Relief([tile]);
-    const stations = SITES.map((site) => summitNear(relief, site)).map((antenna) => ({
-      antenna,
-      coverage: locating.finish(locating.computeCoverage(relief, antenna)),
-    }));
+    const pyrenees = loadPyrenees();
+    if (!pyrenees) return;
+    const { path, tile, relief, stations } = pyrenees;
     measureSpeed(tile, stations[0].antenna, context);
     await measureMemory(path, context);
     const ours = (antenna: Antenna, beacon: Position): number =>

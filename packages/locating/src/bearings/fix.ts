@@ -9,6 +9,7 @@ import {
   type Covariance,
 } from './covariance.ts';
 import { bestCrossing, gradient, type Crossing } from './crossing.ts';
+import { CONFIDENCE, NORMAL_DEVIATIONS, placeOnEarth, type NoFixReason } from './ellipse.ts';
 import { Evidence, GREATEST_RANGE_METRES, missOf } from './evidence.ts';
 import { Plane, RADIANS_PER_DEGREE, distance, mean, type Point } from './plane.ts';
 import { samplePosterior } from './posterior.ts';
@@ -20,11 +21,6 @@ export interface CrossedBearings {
   outliers: boolean[];
 }
 
-type NoFixReason = Extract<BearingFix, { status: 'no-fix' }>['reason'];
-
-const CONFIDENCE = 0.95;
-/** The size of the 95% ellipse of a normal distribution. */
-const NORMAL_DEVIATIONS = Math.sqrt(-2 * Math.log(1 - CONFIDENCE));
 /** Probability further than this from the crossing belongs to another explanation, so no ellipse is larger. */
 const CROSSING_DEVIATIONS = 4.5;
 const LEAST_CROSSING_PROBABILITY = 0.7;
@@ -75,7 +71,7 @@ function addCalibration(spread: Covariance, evidence: Evidence, crossing: Crossi
   return widened;
 }
 
-function isOutlier(ray: Ray, { point, covariance }: Crossing): boolean {
+export function isOutlier(ray: Ray, { point, covariance }: Crossing): boolean {
   const { radians, variance } = missOf(ray, point);
   const slope = gradient(ray, point);
   const moved = transform(covariance, slope);
@@ -120,18 +116,11 @@ export function crossBearings(bearings: readonly TakenBearing[]): CrossedBearing
   const spread = widenToPosterior(evidence, crossing);
   if (!spread) return noFix('ambiguous');
 
-  const { major, minor, radians } = axesOf(addCalibration(spread, evidence, crossing));
-  const position = plane.unproject(crossing.point);
-  const degrees = (radians - plane.project(position).northRadians) / RADIANS_PER_DEGREE;
+  const covariance = addCalibration(spread, evidence, crossing);
   return {
     fix: {
       status: 'fix',
-      position,
-      ellipse: {
-        semiMajorMetres: Math.ceil(NORMAL_DEVIATIONS * major),
-        semiMinorMetres: Math.ceil(NORMAL_DEVIATIONS * minor),
-        majorAxisDegrees: (Math.round((degrees + 720) * 10) % 1800) / 10,
-      },
+      ...placeOnEarth({ ...crossing, covariance }, plane),
       madeFrom: ['bearings'],
     },
     outliers: rays.map((ray) => isOutlier(ray, crossing)),

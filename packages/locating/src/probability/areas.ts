@@ -18,6 +18,7 @@ export function smallestArea(map: ProbabilityMap, probability: number): Area {
   const blocks = Array.from(probabilities.keys())
     .filter((block) => probabilities[block] >= threshold)
     .sort((a, b) => probabilities[b] - probabilities[a]);
-  const squareKm = blocks.length * BLOCK_CELLS ** 2 * cellSquareKm(middleOfBlock(map, blocks[0]).latitude);
+  const squareKm =
+    blocks.length * BLOCK_CELLS ** 2 * cellSquareKm(middleOfBlock(map, blocks[0]).latitude);
   return { blocks, threshold, squareKm };
 }

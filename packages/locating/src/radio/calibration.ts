@@ -24,7 +24,7 @@ const DEVIATIONS_FOR_DEAFER = 2.5;
 const MEDIAN_DEVIATION_SCALE = 1.48;
 const MEDIAN_ERROR_SCALE = 1.25;
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

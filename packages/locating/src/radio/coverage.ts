@@ -27,14 +27,23 @@ export function lossAt(coverage: Coverage, latitude: number, longitude: number):
 }
 
 /** Yields the share done after each direction, so that its caller can see to other work. */
-export function* computeCoverage(relief: Relief, antenna: Antenna, radiusKm = COVERAGE_KM): Generator<number, Coverage> {
+export function* computeCoverage(
+  relief: Relief,
+  antenna: Antenna,
+  radiusKm = COVERAGE_KM,
+): Generator<number, Coverage> {
   const grid = gridOver(boundsAround(antenna, radiusKm));
   const lossesDb = new Uint8Array(grid.rows * grid.columns).fill(OUT_OF_REACH);
   const scale = kilometresADegree(antenna.latitude);
-  const eastKmOf = (cell: number): number => (longitudeOf(grid, cell % grid.columns) - antenna.longitude) * scale.east;
-  const northKmOf = (cell: number): number => (latitudeOf(grid, Math.floor(cell / grid.columns)) - antenna.latitude) * scale.north;
+  const eastKmOf = (cell: number): number =>
+    (longitudeOf(grid, cell % grid.columns) - antenna.longitude) * scale.east;
+  const northKmOf = (cell: number): number =>
+    (latitudeOf(grid, Math.floor(cell / grid.columns)) - antenna.latitude) * scale.north;
   const heightAt = (eastKm: number, northKm: number): number =>
-    relief.heightAt(antenna.latitude + northKm / scale.north, antenna.longitude + eastKm / scale.east);
+    relief.heightAt(
+      antenna.latitude + northKm / scale.north,
+      antenna.longitude + eastKm / scale.east,
+    );
 
   const directions = Math.ceil((2 * Math.PI * radiusKm) / CELL_KM);
   const cellsOf: number[][] = Array.from({ length: directions }, () => []);
@@ -69,7 +78,10 @@ export function* computeCoverage(relief: Relief, antenna: Antenna, radiusKm = CO
         isKnown = !Number.isNaN(heightsMetres[at]);
       }
       lossesDb[cell] = isKnown
-        ? Math.min(OUT_OF_REACH, Math.round(pathLossDb({ distancesKm, heightsMetres, count: last + 1 }, radio)))
+        ? Math.min(
+            OUT_OF_REACH,
+            Math.round(pathLossDb({ distancesKm, heightsMetres, count: last + 1 }, radio)),
+          )
         : NO_DATA;
       distancesKm[last] = steps[last];
       for (let at = firstOwn; at <= last; at++) heightsMetres[at] = shared[at];

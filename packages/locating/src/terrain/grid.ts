@@ -27,7 +27,12 @@ export function boundsAround({ latitude, longitude }: Position, radiusKm: number
   const scale = kilometresADegree(latitude);
   // Near a pole the box would circle the Earth.
   const [north, east] = [radiusKm / scale.north, Math.min(radiusKm / scale.east, 5)];
-  return { south: latitude - north, west: longitude - east, north: latitude + north, east: longitude + east };
+  return {
+    south: latitude - north,
+    west: longitude - east,
+    north: latitude + north,
+    east: longitude + east,
+  };
 }
 
 export function gridOver({ south, west, north, east }: Bounds): Grid {

@@ -3,7 +3,8 @@ import { boundsAround, cellAt, gridOver } from './grid.ts';
 import { degreesOf, Relief, VOID } from './relief.ts';
 import { fillVoids } from './voids.ts';
 
-const slope = (latitude: number, longitude: number) => Math.round(1200 * (latitude - 45) + 2400 * (longitude - 6));
+const slope = (latitude: number, longitude: number) =>
+  Math.round(1200 * (latitude - 45) + 2400 * (longitude - 6));
 
 test('a height lies between its samples, north up, and is NaN outside the tiles', () => {
   const relief = new Relief([tileOf(slope)]);
@@ -13,7 +14,8 @@ test('a height lies between its samples, north up, and is NaN outside the tiles'
 
 test('a slope runs on through a small void, and a wide one stays unknown', () => {
   const tile = tileOf((latitude, longitude) => {
-    const isVoid = Math.hypot(latitude - 45.8, longitude - 6.8) < 0.01 || (latitude < 45.3 && longitude < 6.3);
+    const isVoid =
+      Math.hypot(latitude - 45.8, longitude - 6.8) < 0.01 || (latitude < 45.3 && longitude < 6.3);
     return isVoid ? VOID : slope(latitude, longitude);
   });
   fillVoids(tile);
@@ -25,5 +27,7 @@ test('a slope runs on through a small void, and a wide one stays unknown', () =>
 test('maps run on across the 180th meridian', () => {
   const bounds = boundsAround({ latitude: -17.5, longitude: 179.9 }, 30);
   expect(degreesOf(bounds).map(({ longitude }) => longitude)).toEqual([179, -180]);
-  expect(cellAt(gridOver(bounds), -17.5, -179.95)).toBeGreaterThan(cellAt(gridOver(bounds), -17.5, 179.95));
+  expect(cellAt(gridOver(bounds), -17.5, -179.95)).toBeGreaterThan(
+    cellAt(gridOver(bounds), -17.5, 179.95),
+  );
 });

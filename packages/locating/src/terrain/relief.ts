@@ -22,9 +22,18 @@ export function wrapLongitude(longitude: number): number {
 }
 
 /** The south-west corner of each degree that `bounds` touches. */
-export function degreesOf({ south, west, north, east }: Bounds): { latitude: number; longitude: number }[] {
+export function degreesOf({
+  south,
+  west,
+  north,
+  east,
+}: Bounds): { latitude: number; longitude: number }[] {
   const corners = [];
-  for (let latitude = Math.max(-90, Math.floor(south)); latitude <= Math.min(89, north); latitude++) {
+  for (
+    let latitude = Math.max(-90, Math.floor(south));
+    latitude <= Math.min(89, north);
+    latitude++
+  ) {
     for (let longitude = Math.floor(west); longitude <= east; longitude++)
       corners.push({ latitude, longitude: wrapLongitude(longitude) });
   }

@@ -18,7 +18,8 @@ export function fillVoids({ size, heightsMetres }: DegreeTile): void {
       if (heightAt(from) !== VOID) continue;
       let to = from;
       while (to < size && heightAt(to) === VOID) to++;
-      const edges = to - from > reach ? [] : [from - 1, to].filter((edge) => edge >= 0 && edge < size);
+      const edges =
+        to - from > reach ? [] : [from - 1, to].filter((edge) => edge >= 0 && edge < size);
       for (const edge of edges) {
         for (let index = from; index < to; index++) {
           const sum = sums.get(start + index * stride) ?? { heights: 0, weights: 0 };
