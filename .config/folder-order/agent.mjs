@@ -5,13 +5,17 @@ export default {
   commands: ['enrol', ['doctor', 'listen', 'decode', 'generate']],
   station: [
     'local',
+    'timing',
     'uplink',
     'receptions',
     'bearings',
     'sources',
+    'homing',
+    'excursions',
     'spool',
     'time',
     'feeds',
     'config',
+    'relay',
   ],
 };

@@ -4,6 +4,7 @@ export * from './mosquitto.ts';
 export * from './prerequisites.ts';
 export * from './processes.ts';
 export * from './relay.ts';
+export * from './rtl-tcp-server.ts';
 export * from './scratch.ts';
 export * from './waiting.ts';
 export * from './hub-database.ts';

@@ -68,7 +68,11 @@ export function learnModulation(
   const modulation: Modulation = { bitsPerSecond, carrierSeconds: 0 };
   for (const [key, middle, reach] of TOLERANCES) {
     const [low, level, high] = [-reach, 0, reach].map((change) =>
-      matchedPower(heard, placement, phaseWaveform(frame, { ...modulation, [key]: middle + change })),
+      matchedPower(
+        heard,
+        placement,
+        phaseWaveform(frame, { ...modulation, [key]: middle + change }),
+      ),
     );
     const bend = 2 * level - low - high;
     const best = bend > 0 ? (high - low) / (2 * bend) : Math.sign(high - low);

@@ -62,7 +62,9 @@ function isBroken({ gains }: Fit): boolean {
 
 function carrierOf({ burst, centreHz }: HeardBurst, { gains, placement }: Fit): number {
   const radians = angleOf(meanTurn(gains.slice(1).map((gain, i) => turn(gains[i], gain))));
-  return centreHz + placement.offsetHz + (radians * gains.length) / (2 * Math.PI * secondsOf(burst));
+  return (
+    centreHz + placement.offsetHz + (radians * gains.length) / (2 * Math.PI * secondsOf(burst))
+  );
 }
 
 function fitAll({ frame, selfTestCode }: TimedBurst, stations: HeardBurst[]): (Fit | null)[] {
@@ -109,7 +111,10 @@ export function timeBursts(
   return fits.map((each) => {
     if (typeof each === 'string') return each;
     const clockError = clockErrorOf(each);
-    const value = stationTimeOf({ ...each.placement, pace: beaconPace.value + clockError }, instant);
+    const value = stationTimeOf(
+      { ...each.placement, pace: beaconPace.value + clockError },
+      instant,
+    );
     return { seconds: { value, variance: each.secondsVariance }, clockError };
   });
 }

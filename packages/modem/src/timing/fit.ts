@@ -93,7 +93,8 @@ export function fit(pairs: Pair[], start: Placement, blockSeconds: number): Fit 
 
     const late = total(({ imbalance }) => imbalance) / weight;
     const slower = total((block) => block.imbalance * arm(block)) / leverage;
-    const moved = (Math.abs(late) + Math.abs(slower) * Math.sqrt(leverage / weight)) * pairs[0].heard.rateHz;
+    const moved =
+      (Math.abs(late) + Math.abs(slower) * Math.sqrt(leverage / weight)) * pairs[0].heard.rateHz;
     // The imbalance is in proportion to the delay only within about a sample.
     const share = Math.min(1, 1 / moved);
     placement = {

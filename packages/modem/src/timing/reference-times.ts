@@ -78,7 +78,8 @@ function compareAll(stations: HeardReference[]): (Fit | UnusableReason | null)[]
     .map((station) => ({ station, clarity: clarity(station) }))
     .sort((a, b) => b.clarity - a.clarity);
   let best: (Fit | UnusableReason | null)[] = [];
-  const usable = (fits: typeof best): number => fits.filter((each) => typeof each !== 'string').length;
+  const usable = (fits: typeof best): number =>
+    fits.filter((each) => typeof each !== 'string').length;
   for (const { station: master } of masters.slice(0, MODELS_TRIED)) {
     const fits = stations.map((station) => (station === master ? null : compare(station, master)));
     if (usable(fits) > usable(best)) best = fits;

@@ -105,7 +105,12 @@ export class Air {
     const key = `${programme} ${seed}`;
     const phaseAt = programmes.get(key) ?? broadcastPhase(programme, seed);
     programmes.set(key, phaseAt);
-    this.emissions.push({ ...rest, startSeconds: 0, endSeconds: Infinity, write: ofPhase(phaseAt) });
+    this.emissions.push({
+      ...rest,
+      startSeconds: 0,
+      endSeconds: Infinity,
+      write: ofPhase(phaseAt),
+    });
   }
 
   /** Bursts that ended half a minute before this one are forgotten. */

@@ -107,7 +107,10 @@ export class SimulatedDongle {
     const indexAt = (seconds: number): number => Math.ceil((seconds - firstSeconds) * trueRateHz);
     const value = new Float64Array(2);
 
-    for (const { metres, db, radians = 0 } of [{ metres: 0, db: 0, radians: 0 }, ...(echo ? [echo] : [])]) {
+    for (const { metres, db, radians = 0 } of [
+      { metres: 0, db: 0, radians: 0 },
+      ...(echo ? [echo] : []),
+    ]) {
       const amplitude = Math.sqrt(NOISE_DENSITY * 10 ** ((cn0DbHz + db) / 10));
       const late =
         (direct + metres) / LIGHT_METRES_PER_SECOND + (endSeconds < Infinity ? delaySeconds : 0);

@@ -45,7 +45,8 @@ function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasu
   const burstMetres = straightMetres(position, site.position);
 
   const isSpread = frame.length === 63;
-  const { carrierSeconds = isSpread ? 0 : 0.16, bitsPerSecond = isSpread ? 300 : 400 } = transmitter;
+  const { carrierSeconds = isSpread ? 0 : 0.16, bitsPerSecond = isSpread ? 300 : 400 } =
+    transmitter;
   const arrivalSeconds = startSeconds + carrierSeconds + burstMetres / LIGHT_METRES_PER_SECOND;
   const countedSeconds = random.uniform(1, 100);
   dongle.start(arrivalSeconds - countedSeconds, sampleRateHz);
@@ -75,7 +76,9 @@ function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasu
     (frequencyHz * sampleRateHz) / dongle.trueRateHz + RECEIVER_ERRORS.hz * random.gaussian();
   const watch = { sampleRateHz, centreHz: WATCH_CENTRE_HZ };
   // A receiver finds the carrier where the tuner put it.
-  const channelHz = Math.round(seenHz - dongle.missHz(WATCH_CENTRE_HZ) + shiftOf(scene.burst, site));
+  const channelHz = Math.round(
+    seenHz - dongle.missHz(WATCH_CENTRE_HZ) + shiftOf(scene.burst, site),
+  );
   const excerpt = makeExcerpt(read(cuts.burst), cuts.burst, watch, channelHz);
   const leavesSeconds = (cuts.reference[0].firstSample - startSample) / sampleRateHz - 0.15;
   dongle.tune(broadcast.frequencyHz, arrivalSeconds + leavesSeconds);
