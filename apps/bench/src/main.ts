@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { arrivalsSuite } from './arrivals/index.ts';
 import { audioSuites } from './audio/index.ts';
 import { suite as bearingsSuite } from './bearings/index.ts';
 import { historiesSuite } from './histories.ts';
@@ -28,6 +29,7 @@ const SUITES: Suite[] = [
   secondGenerationPathIntegrity,
   bearingsSuite,
   terrainSuite,
+  arrivalsSuite,
   hubSuite,
   hubBacklogSuite,
   historiesSuite,
