@@ -1,7 +1,8 @@
 // Places a model in a station's samples to a small part of a sample. Each short block is compared
-// with the model one sample early and one late, by power alone, so that neither the carrier nor
-// fading can move the answer. A line through the blocks gives the delay and the pace, and their
+// with the model one sample early and one late, by power alone, so that the carrier's phase
+// does not matter. A line through the blocks gives the delay and the pace, and their
 // scatter about it gives the errors, whatever the noise is made of.
+import { angleOf, powerOf, totalOf, turn, type Complex } from './complex.ts';
 import { expectedSamples, modelTimeOf, stationTimeOf, type Placement } from './placement.ts';
 import type { Samples, Stretch } from './samples.ts';
 import { sum } from './statistics.ts';
@@ -10,8 +11,6 @@ export interface Pair {
   heard: Stretch;
   model: Stretch;
 }
-
-export type Complex = [re: number, im: number];
 
 export interface Fit {
   /** Its instant is the one that is known best. */
@@ -34,6 +33,8 @@ interface Block {
 const PROBE_SAMPLES = 0.125;
 /** Chosen: after a step so small, in samples, what is left is far under the noise. */
 const SETTLED_SAMPLES = 0.05;
+/** Chosen: the same for the carrier, over a block. An FM programme's bass turns that error into a delay. */
+const SETTLED_RADIANS = 0.02;
 const MAX_STEPS = 10;
 const LEAST_BLOCKS = 4;
 
@@ -45,10 +46,6 @@ function correlate(a: Samples, aFrom: number, b: Samples, bFrom: number, count: 
     im += a.im[i] * b.re[j] - a.re[i] * b.im[j];
   }
   return [re, im];
-}
-
-export function powerOf([re, im]: Complex): number {
-  return re * re + im * im;
 }
 
 function blocksOf({ heard, model }: Pair, placement: Placement, blockSeconds: number): Block[] {
@@ -83,7 +80,8 @@ function blocksOf({ heard, model }: Pair, placement: Placement, blockSeconds: nu
 export function fit(pairs: Pair[], start: Placement, blockSeconds: number): Fit | null {
   let placement = start;
   for (let step = 0; step < MAX_STEPS; step++) {
-    const blocks = pairs.flatMap((pair) => blocksOf(pair, placement, blockSeconds));
+    const runs = pairs.map((pair) => blocksOf(pair, placement, blockSeconds));
+    const blocks = runs.flat();
     const total = (of: (block: Block) => number): number => sum(blocks.map(of));
     const weight = total(({ slope }) => slope);
     const centre = total(({ slope, modelSeconds }) => slope * modelSeconds) / weight;
@@ -95,15 +93,17 @@ export function fit(pairs: Pair[], start: Placement, blockSeconds: number): Fit 
     const slower = total((block) => block.imbalance * arm(block)) / leverage;
     const moved =
       (Math.abs(late) + Math.abs(slower) * Math.sqrt(leverage / weight)) * pairs[0].heard.rateHz;
+    const turns = runs.flatMap((run) => run.slice(1).map(({ gain }, i) => turn(run[i].gain, gain)));
+    const radians = angleOf(totalOf(turns));
     // The imbalance is in proportion to the delay only within about a sample.
     const share = Math.min(1, 1 / moved);
     placement = {
       modelSeconds: centre,
       stationSeconds: stationTimeOf(placement, centre) + share * late,
       pace: placement.pace + share * slower,
-      offsetHz: placement.offsetHz,
+      offsetHz: placement.offsetHz + radians / (2 * Math.PI * blockSeconds),
     };
-    if (moved > SETTLED_SAMPLES) continue;
+    if (moved > SETTLED_SAMPLES || Math.abs(radians) > SETTLED_RADIANS) continue;
 
     // A block pulls the line towards itself, and its residual understates its error by as much.
     const squaredError = (block: Block): number => {

@@ -5,7 +5,7 @@ import { fit, type Fit, type Pair } from './fit.ts';
 import { stationTimeOf, type Placement } from './placement.ts';
 import { secondsOf, type Stretch } from './samples.ts';
 import { search, type Match } from './search.ts';
-import { mean, pooled, type Estimate } from './statistics.ts';
+import { mean, pooled, sum, type Estimate } from './statistics.ts';
 import { textureOfSamples } from './texture.ts';
 import type { UnusableReason } from './types.ts';
 
@@ -28,9 +28,9 @@ const LEAST_LIKENESS = 0.15;
 /** Derived: a pilot tone alone matches every 53 µs, to within about 1%. */
 const LEAST_LEAD = 0.04;
 const LEAD_ERRORS = 6;
-const BLOCK_SECONDS = 0.008;
-/** Chosen: excerpts whose delays differ by more than this have a loss between them. */
-const LONGEST_SLIP_SECONDS = 8e-6;
+const BLOCK_SECONDS = 0.004;
+/** Derived: excerpts whose delays differ by most of a sample have a loss between them. */
+const LONGEST_SLIP_SECONDS = 3e-6;
 /** Derived: one lost sample among the excerpts looks like 9 ppm; an airliner's Doppler shift, 1. */
 const GREATEST_DISAGREEMENT = 4e-6;
 /** Derived: an R820T tunes in steps of 110 Hz at 406 MHz, and its driver rounds more coarsely still. */
@@ -111,16 +111,18 @@ export function timeReferences(stations: HeardReference[]): (ReferenceTime | Unu
     };
   });
 
-  const masterError = pooled(
-    own.flatMap((each, i) =>
-      typeof each === 'string'
-        ? []
-        : {
-            value: stations[i].clockError - each.placement.pace,
-            variance: CARRIER_CLOCK_VARIANCE + each.paceVariance,
-          },
-    ),
-  ).value;
+  const accounts = own.flatMap((each, i) =>
+    typeof each === 'string'
+      ? []
+      : {
+          value: stations[i].clockError - each.placement.pace,
+          variance: CARRIER_CLOCK_VARIANCE + each.paceVariance,
+        },
+  );
+  const masterError = pooled(accounts).value;
+  // When carriers and broadcast disagree by more than they should, one of them is worse than it says.
+  const misfit = sum(accounts.map(({ value, variance }) => (value - masterError) ** 2 / variance));
+  const doubt = Math.max(1, misfit / (accounts.length - 1));
   return own.map((each, i) => {
     if (typeof each === 'string') return each;
     const { placement, secondsVariance, paceVariance } = each;
@@ -128,6 +130,7 @@ export function timeReferences(stations: HeardReference[]): (ReferenceTime | Unu
       { value: stations[i].clockError, variance: CARRIER_CLOCK_VARIANCE },
       { value: masterError + placement.pace, variance: paceVariance },
     ]);
+    clockError.variance *= doubt;
     const pace = compared[i] ? clockError.value - masterError : 0;
     const value = stationTimeOf({ ...placement, pace }, instant);
     return { seconds: { value, variance: secondsVariance }, clockError };
