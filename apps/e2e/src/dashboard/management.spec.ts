@@ -35,8 +35,22 @@ describeNeeding(['chromium'], 'managing a hub from the dashboard', () => {
   }
 
   test.each([
-    ['viewer', []],
-    ['operator', ['Acknowledge', 'Add a bearing', 'Close…', 'Add the note', 'Declare an exercise']],
+    ['viewer', ['On my way', 'Unavailable']],
+    [
+      'operator',
+      [
+        'Acknowledge',
+        'On my way',
+        'Unavailable',
+        'Add the note',
+        'Add a bearing',
+        'Add details…',
+        'Close…',
+        'Centre informed',
+        'Declare an exercise',
+        'Start a practice alert',
+      ],
+    ],
   ] as const)('the %s is offered only what the hub allows', async (role, allowed) => {
     const page = await room.visitor(role);
     const offered: string[] = [];
@@ -145,7 +159,7 @@ describeNeeding(['chromium'], 'managing a hub from the dashboard', () => {
     await press(page, 'Declare an exercise');
     await fillIn(page, { Name: 'SATER 38', 'Hex IDs': '1C6E' });
     await press(page, 'Save');
-    await sees(page, 'Each needs 15 or 23 digits');
+    await sees(page, 'Wrong length: 4 hex digits');
     await fillIn(page, { 'Hex IDs': hexIdOf(beacon(20)).toLowerCase() });
     await press(page, 'Save');
     await press(page, 'SIT 915 message');
