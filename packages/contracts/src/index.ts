@@ -16,6 +16,7 @@ export * from './http/routes.ts';
 export * from './http/search.ts';
 export * from './http/stations.ts';
 export * from './http/terrain.ts';
+export * from './http/timing.ts';
 export * from './mqtt/bearing.ts';
 export * from './mqtt/homing.ts';
 export * from './mqtt/receipt.ts';
