@@ -58,10 +58,10 @@ describeNeeding(['chromium'], 'what is old or in doubt', () => {
     await page.getByRole('link', { name: /old position, 45\.2500 N/ }).waitFor();
 
     const { id } = await incidentOf(room.hub, beacon(1));
-    for (const path of ['incident', 'report']) {
-      await page.goto(`/${path}/?id=${id}`);
-      await sees(page, 'It may now be somewhere else');
-    }
+    await page.goto(`/incident/?id=${id}`);
+    await sees(page, 'It may now be somewhere else');
+    await page.goto(`/report/?id=${id}`);
+    await sees(page, 'Sent before a long silence');
     await sees(page.getByRole('row', { name: /west/ }), 'Before the silence');
   });
 
@@ -102,7 +102,8 @@ describeNeeding(['chromium'], 'what is old or in doubt', () => {
     expect(await seriousViolations(page)).toEqual([]);
     await page.getByRole('link', { name: 'Details' }).click();
     await page.getByRole('link', { name: 'Report' }).click();
-    await sees(page, 'Unidentified beacon · No frame could be read');
+    await sees(page, 'Still open');
+    await sees(page, 'none could be read');
     await page.getByRole('link', { name: 'History' }).click();
     await page.getByRole('link', { name: 'Unidentified beacon' }).waitFor();
     expect(await page.evaluate('sirensEver')).toBe(0);

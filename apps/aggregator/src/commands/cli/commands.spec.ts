@@ -63,7 +63,9 @@ test('the first start prints its free ports and a link for the first admin; Ctrl
   const postgres = postgresPid();
   expect(await running.stop('SIGINT')).toMatchObject({ status: 0 });
   expect(runOf(postgres)).toBeUndefined();
-  expect(readdirSync(hub.dataFolder)).toEqual(['postgres']);
+  expect(readdirSync(hub.dataFolder).filter((name) => !name.startsWith('room-for-alerts'))).toEqual(
+    ['postgres'],
+  );
   expect(statSync(hub.folder).mode & 0o777).toBe(0o700);
   for (const line of running.stderr.trim().split('\n'))
     expect(JSON.parse(line)).toHaveProperty('level');

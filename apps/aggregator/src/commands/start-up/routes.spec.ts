@@ -60,7 +60,8 @@ test.each(table)('%s is served to its role', async (name, route) => {
     .request(name, inputFor(route));
   if (response.ok) return response.body?.cancel();
   const { statusCode, message } = await refusal(response);
-  expect([400, 404]).toContain(statusCode);
+  // With no station, there is nowhere to fetch terrain for.
+  expect(name === 'fetchTerrain' ? [409] : [400, 404]).toContain(statusCode);
   expect(message).not.toMatch(/^Cannot [A-Z]+ \//);
 });
 
