@@ -17,7 +17,10 @@ export default {
       'watch',
     ],
   ],
-  'screens/incident': [['report', 'search-map'], 'bearings'],
+  'screens/incident': [
+    ['report', 'search-map'],
+    ['bearings', 'timing'],
+  ],
   shared: [
     'team',
     'deliveries',

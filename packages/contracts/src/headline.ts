@@ -8,7 +8,8 @@ import { whereabouts } from './whereabouts.ts';
 const NEAR_METRES = 1000;
 
 const MOST_TOWNS = 3;
-const WORTH_SAYING_AIRBORNE = 0.3;
+export const WORTH_SAYING_AIRBORNE = 0.3;
+export const WORTH_SAYING_NO_DATA = 0.2;
 
 const WORDS = {
   en: {
@@ -34,6 +35,7 @@ const WORDS = {
     towards: 'probably near',
     somewhere: 'position unknown',
     airborne: 'may be in flight',
+    unmapped: 'or where the relief is unknown',
     estimate: 'estimate',
     oneOfTwo: 'one of two solutions',
     homing: (channels: string) => `beacon on ${channels}`,
@@ -65,6 +67,7 @@ const WORDS = {
     towards: 'probablement vers',
     somewhere: 'position inconnue',
     airborne: 'peut-être en vol',
+    unmapped: 'ou là où le relief est inconnu',
     estimate: 'estimation',
     oneOfTwo: 'une solution sur deux possibles',
     homing: (channels: string) => `balise sur ${channels}`,
@@ -112,7 +115,7 @@ export function describePlace(
 
 /** The towns that the levels heard point to. It is never more than an estimate. */
 export function describeLikelyArea(
-  { towns, squareKm, airborneProbability }: Omit<LikelyArea, 'at'>,
+  { towns, squareKm, airborneProbability, shareWithoutData = 0 }: Omit<LikelyArea, 'at'>,
   language: Language,
 ): string {
   const words = WORDS[language];
@@ -121,6 +124,7 @@ export function describeLikelyArea(
   const caveats = [
     words.estimate,
     `${Math.ceil(squareKm)} km²`,
+    shareWithoutData > WORTH_SAYING_NO_DATA && words.unmapped,
     airborneProbability >= WORTH_SAYING_AIRBORNE && words.airborne,
   ].filter(Boolean);
   return `${list ? `${words.towards} ${list}` : words.somewhere} (${caveats.join(', ')})`;

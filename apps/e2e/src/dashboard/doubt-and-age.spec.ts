@@ -102,7 +102,7 @@ describeNeeding(['chromium'], 'what is old or in doubt', () => {
     expect(await seriousViolations(page)).toEqual([]);
     await page.getByRole('link', { name: 'Details' }).click();
     await page.getByRole('link', { name: 'Report' }).click();
-    await sees(page, 'Still open');
+    await sees(page, 'The incident is still open');
     await sees(page, 'none could be read');
     await page.getByRole('link', { name: 'History' }).click();
     await page.getByRole('link', { name: 'Unidentified beacon' }).waitFor();

@@ -127,6 +127,8 @@ export const likelyArea = z.object({
   /** Of the smallest area that holds the beacon with 90% probability. */
   squareKm: z.number(),
   airborneProbability: z.number(),
+  /** Of the region that the stations could hear: the share with no elevation data, and so left out. */
+  shareWithoutData: z.number().optional(),
   at: instant,
 });
 export type LikelyArea = z.infer<typeof likelyArea>;

@@ -1,6 +1,7 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { formatPosition, type Position } from '@veille406/beacon';
 import { describeEstimateSource, describePlace, estimateFrom } from '@veille406/contracts';
+import { WORTH_SAYING_AIRBORNE, WORTH_SAYING_NO_DATA } from '@veille406/contracts';
 import { whereabouts, type Whereabouts as Known } from '@veille406/contracts';
 import type { Estimate, Incident, IncidentDetail, ProbabilityMapView } from '@veille406/contracts';
 import { CircleHelp, Clock, Crosshair, MapPin, MapPinOff } from 'lucide-react';
@@ -21,7 +22,6 @@ export type SeenIncident = Incident &
   Partial<IncidentDetail> & { likely?: ProbabilityMapView | null };
 
 const TOWNS_NAMED = 3;
-const AIRBORNE_WORTH_SAYING = 0.3;
 
 export interface Place extends Known {
   /** Worked out by the hub, and not sent by the beacon. */
@@ -131,7 +131,7 @@ export function EstimateCaveats({ estimate }: { estimate: Estimate | null }): Re
 export function LikelyArea({ incident: { likelyArea } }: { incident: Incident }): ReactNode {
   const t = useWording(incidentWording);
   if (!likelyArea) return null;
-  const { towns, squareKm, airborneProbability } = likelyArea;
+  const { towns, squareKm, airborneProbability, shareWithoutData = 0 } = likelyArea;
   const names = towns
     .slice(0, TOWNS_NAMED)
     .map(({ name }) => name)
@@ -140,7 +140,8 @@ export function LikelyArea({ incident: { likelyArea } }: { incident: Incident })
     <Text size="sm">
       {names && <strong>{t('likelyTowns', { towns: names })} </strong>}
       {t('likelyArea', { squareKm: Math.ceil(squareKm) })}{' '}
-      {airborneProbability >= AIRBORNE_WORTH_SAYING && t('mayBeAirborne')}
+      {shareWithoutData > WORTH_SAYING_NO_DATA && `${t('reliefMissing')} `}
+      {airborneProbability >= WORTH_SAYING_AIRBORNE && t('mayBeAirborne')}
     </Text>
   );
 }

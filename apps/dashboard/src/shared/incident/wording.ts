@@ -155,6 +155,10 @@ export const incidentWording = defineWording({
     'Estimated from the signal levels and the relief: 90% likely within {squareKm, number} km².',
     'Estimation d’après les niveaux reçus et le relief : 90 % de chances sur {squareKm, number} km².',
   ],
+  reliefMissing: [
+    'Elevation data is missing for part of the region: the beacon may also be there.',
+    'Le relief manque pour une partie de la région : la balise peut aussi s’y trouver.',
+  ],
   mayBeAirborne: ['It may be in flight.', 'Elle est peut-être en vol.'],
   searchMap: ['Search map', 'Carte de recherche'],
   started: ['Started', 'Lancée'],
