@@ -8,6 +8,7 @@ import { text } from 'node:stream/consumers';
 import { codeOf, InputError, messageOf } from '../base/errors.ts';
 import type { SelfCheckResult } from './sources/self-check.ts';
 import type { StationReport } from './station.ts';
+import type { ReferenceCheck } from './timing/burst-timing.ts';
 
 const IDLE_TIMEOUT_MS = 30_000;
 const MAX_CALLERS = 8;
@@ -16,6 +17,7 @@ const MAX_CALLERS = 8;
 export interface Examinable {
   report(): StationReport | Promise<StationReport>;
   selfCheck(): Promise<SelfCheckResult[]>;
+  checkReferences(): Promise<ReferenceCheck[]>;
   /** Takes the present noise of each source as its usual one. */
   learnNoise(): void | Promise<void>;
 }
@@ -56,12 +58,18 @@ export async function claimDataFolder(
   return () => void server.close();
 }
 
+function replyTo(question: string, station: Examinable): unknown {
+  if (question === 'self-check') return station.selfCheck();
+  if (question === 'check-references') return station.checkReferences();
+  if (question === 'learn-noise') void station.learnNoise();
+  return station.report();
+}
+
 function answer(caller: Socket, station: Examinable): void {
   caller.unref().setTimeout(IDLE_TIMEOUT_MS, () => caller.destroy());
   caller.on('error', () => caller.destroy());
   caller.once('data', (question) => {
-    if (question.toString() === 'learn-noise') void station.learnNoise();
-    const reply = question.toString() === 'self-check' ? station.selfCheck() : station.report();
+    const reply = replyTo(question.toString(), station);
     void Promise.resolve(reply).then((value) => caller.end(JSON.stringify(value)));
   });
 }
@@ -82,6 +90,9 @@ export async function findRunningStation(dataFolder: string): Promise<Examinable
   return {
     report: () => ask('report'),
     selfCheck: () => ask('self-check'),
+    // An older station answers a question that it does not know with its report.
+    checkReferences: () =>
+      ask('check-references').then((reply) => (Array.isArray(reply) ? reply : [])),
     learnNoise: () => ask('learn-noise'),
   };
 }

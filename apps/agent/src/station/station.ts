@@ -35,6 +35,7 @@ import {
   type SelfCheckResult,
 } from './sources/self-check.ts';
 import { Thermometer } from './temperature.ts';
+import { BurstTiming, type ReferenceCheck } from './timing/burst-timing.ts';
 
 const HOUR_MS = 3_600_000;
 /** A day's faint bursts are this many hours' worth, so that interference cannot eat a data plan. */
@@ -57,6 +58,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
   readonly uplink: Uplink | undefined;
   readonly time: Timekeeper;
   private readonly finder: DirectionFinder | undefined;
+  private readonly timing: BurstTiming | undefined;
   private readonly allowances: Record<'faint' | 'unreadable', Allowance[]>;
   private readonly selfCheckFaults = new Map<string, StationFault>();
   private readonly temperature = new Thermometer();
@@ -74,6 +76,8 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     const vitals = { status: () => this.status(), summary: () => this.summary() };
     this.uplink = mqtt && new Uplink({ ...config, mqtt }, this.time.clock, vitals, log);
     this.finder = directionFinder && new DirectionFinder(directionFinder, this.time, log);
+    const hasReference = sources.some(({ referenceRadio }) => referenceRadio);
+    this.timing = hasReference ? new BurstTiming(config.timingPerDay, this.uplink, log) : undefined;
     const newAllowances = (): Allowance[] => [
       new Allowance(faintPerHour, HOUR_MS),
       new Allowance(faintPerHour * FAINT_HOURS_A_DAY, 24 * HOUR_MS),
@@ -115,7 +119,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     });
     return faultsOf({
       online: true,
-      faults: known,
+      faults: [...known, ...(this.timing?.faults ?? [])],
       sources: this.sources.map((source) => source.status()),
       timeSource: this.time.clock.source,
       temperatureCelsius: this.temperature.celsius,
@@ -131,6 +135,12 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
         return check;
       }),
     );
+  }
+
+  /** Visits each timing reference for a moment, if the watch allows. */
+  async checkReferences(): Promise<ReferenceCheck[]> {
+    const { timing, sources } = this;
+    return timing ? (await Promise.all(sources.map((source) => timing.check(source)))).flat() : [];
   }
 
   learnNoise(): void {
@@ -161,6 +171,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     const { decoded } = reception;
     if (decoded) this.emit('reception', { ...reception, decoded });
     if (decoded || heard.homing) void this.takeBearing(reception);
+    void this.timing?.take(reception);
   }
 
   private publish(heard: Heard): Reception {

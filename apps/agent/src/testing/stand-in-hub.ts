@@ -4,10 +4,12 @@ import {
   receptionMessage,
   stationTopic,
   statusMessage,
+  timingMessage,
   type BearingMessage,
   type ReceiptMessage,
   type ReceptionMessage,
   type StatusMessage,
+  type TimingMessage,
 } from '@veille406/contracts';
 import { Aedes, type AuthenticateError } from 'aedes';
 import { once } from 'node:events';
@@ -21,6 +23,9 @@ export class StandInHub {
   readonly receptions: ReceptionMessage[] = [];
   readonly bearings: BearingMessage[] = [];
   readonly statuses: StatusMessage[] = [];
+  readonly timings: TimingMessage[] = [];
+  /** Like the broker of release 0.1.0, it drops a station that publishes there. */
+  unknownChannel: string | undefined;
   port = 0;
   /** Replace it to refuse, to defer, or to say nothing. */
   answer: (id: string) => Omit<ReceiptMessage, 'id'> | null = () => ({ status: 'stored' });
@@ -30,6 +35,9 @@ export class StandInHub {
   static async start(serve: Serve = createServer, port = 0): Promise<StandInHub> {
     const hub = new StandInHub();
     hub.broker = await Aedes.createBroker({
+      authorizePublish(_client, { topic }, done) {
+        done(topic.endsWith(`/${hub.unknownChannel}`) ? new Error('unknown topic') : null);
+      },
       authenticate(_client, _username, password, done) {
         if (password?.toString() === 'secret') return done(null, true);
         done(Object.assign(new Error('refused'), { returnCode: 4 }) as AuthenticateError, false);
@@ -56,6 +64,7 @@ export class StandInHub {
     if (!stationId || channel === 'receipts') return;
     const message = JSON.parse(payload);
     if (channel === 'status') return void this.statuses.push(statusMessage.parse(message));
+    if (channel === 'timing') return void this.timings.push(timingMessage.parse(message));
     if (channel === 'bearings') this.bearings.push(bearingMessage.parse(message));
     else this.receptions.push(receptionMessage.parse(message));
 

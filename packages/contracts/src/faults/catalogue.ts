@@ -328,6 +328,28 @@ export const STATION_FAULTS = {
       'Après l’exercice, remettez "frequencyHz" dans la bande, de 406,0 à 406,1 MHz.',
     ],
   },
+  'reference-not-heard': {
+    effect: 'none',
+    cause: [
+      'The timing reference is not heard, so this station cannot help to locate by arrival times.',
+      'La référence de temps n’est pas reçue : cette station ne peut pas aider à localiser par temps d’arrivée.',
+    ],
+    remedy: [
+      'Check "timingReference", and take out any filter that stops the FM band. Then run veille406 doctor.',
+      'Vérifiez "timingReference", et retirez tout filtre qui arrête la bande FM. Lancez ensuite veille406 doctor.',
+    ],
+  },
+  'timing-refused': {
+    effect: 'none',
+    cause: [
+      'The link fell while the station was sending arrival times, so it sends fewer.',
+      'La liaison est tombée pendant l’envoi de temps d’arrivée : la station en envoie moins.',
+    ],
+    remedy: [
+      'Update the hub. If the link is very slow, remove "timingReference".',
+      'Mettez le serveur à jour. Si la liaison est très lente, retirez "timingReference".',
+    ],
+  },
   'no-good-time': {
     effect: 'degraded',
     cause: [

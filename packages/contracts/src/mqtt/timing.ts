@@ -29,7 +29,7 @@ export const timingMeasurement = z.object({
   /** The pace of the count, by the station's crystal. */
   sampleRateHz: z.number().min(200_000).max(10_000_000),
   burst: z.object({
-    /** Where the receiver put the start of bit 1, or of a second-generation burst. */
+    /** Where the receiver put the start of bit 1. */
     startSample: samplePlace,
     bitsPerSecond: z.number().min(1).max(10_000),
     excerpt: timingExcerpt,

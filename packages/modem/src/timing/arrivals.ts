@@ -22,6 +22,8 @@ interface Opened extends HeardBurst {
 
 /** Derived: twice the time that light takes between stations 300 km apart. */
 const GREATEST_DIFFERENCE_SECONDS = 0.002;
+/** Derived: a crystal that is further off than this hears nothing of the 100 kHz band. */
+const GREATEST_CLOCK_ERROR = 250e-6;
 /** Chosen: well outside what a station sends, and small enough to bound the work. */
 const RATES_HZ = { burst: [12_000, 120_000], reference: [200_000, 400_000] };
 const LEAST_SECONDS = { burst: 0.1, reference: 0.016 };
@@ -97,7 +99,11 @@ export function measureArrivals(request: ArrivalRequest): ArrivalResult {
   );
   const sharing = sift(opened, (all) => {
     const usualHz = commonest(all.map(({ referenceHz }) => referenceHz));
-    return all.map(({ referenceHz }) => (referenceHz === usualHz ? {} : 'other-reference'));
+    const carrierHz = median(all.map(({ centreHz }) => centreHz));
+    return all.map(({ referenceHz, centreHz }) => {
+      if (Math.abs(centreHz / carrierHz - 1) > GREATEST_CLOCK_ERROR) return 'bad-excerpt';
+      return referenceHz === usualHz ? {} : 'other-reference';
+    });
   });
   const timed = sift(sharing, (all) => timeBursts(request, all));
   const arrived = sift(timed, (all) =>

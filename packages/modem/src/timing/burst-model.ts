@@ -3,7 +3,11 @@
 import { modulateBurst, phaseWaveform, type Modulation } from '../first-generation/modulator.ts';
 import { DEVIATION_RADIANS } from '../first-generation/signal.ts';
 import { modulateSecondGeneration } from '../second-generation/modulator.ts';
-import { CHIPS_PER_SECOND } from '../second-generation/waveform.ts';
+import {
+  CHIPS_PER_SECOND,
+  PREAMBLE_SYMBOLS,
+  SYMBOLS_PER_SECOND,
+} from '../second-generation/waveform.ts';
 import { modelTimeOf, type Placement } from './placement.ts';
 import { FILTER_REACH, fromInterleaved, narrow, type Stretch } from './samples.ts';
 import type { TimedBurst } from './types.ts';
@@ -32,7 +36,7 @@ export function firstGenerationModel(frame: string, modulation: Modulation): Str
 
 export function secondGenerationModel({ frame, selfTestCode }: TimedBurst): Stretch {
   const iq = modulateSecondGeneration(frame, { sampleRateHz: SECOND.rateHz, selfTestCode });
-  return narrowed(iq, SECOND, 0);
+  return narrowed(iq, SECOND, -PREAMBLE_SYMBOLS / SYMBOLS_PER_SECOND);
 }
 
 function matchedPower(

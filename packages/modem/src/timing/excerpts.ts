@@ -4,7 +4,6 @@
 //   | burst |  ...the receiver finds it...  | retune | ref. |  | ref. |  | ref. |  | ref. | back
 //
 // The delays and lengths are part of the protocol: stations that differ on them cannot be compared.
-import { BITS_PER_SECOND } from '../first-generation/signal.ts';
 import {
   emptySamples,
   energyOf,
@@ -34,18 +33,16 @@ export interface BurstPlace {
 
 /**
  * Derived: the burst, then the receiver's delay, then the 0.55 s that `rtl_tcp` may hold samples
- * back at 240 kS/s, then time to retune. The `timing` benchmark measures what is left over.
+ * back at 240 kS/s, then time to retune. About 0.5 s is left over for a slow computer.
  */
-const REFERENCE_AFTER_SECONDS = { first: 1.6, second: 2.4 };
+const REFERENCE_AFTER_SECONDS = { first: 1.6, second: 2.1 };
 /** Chosen: far enough apart to show a clock's rate, and to outlast a pause between two words. */
 const REFERENCE_STARTS_SECONDS = [0, 0.12, 0.25, 0.37];
-/** Derived: with the burst, the most that fits in 100 kB of base64 at any of a dongle's rates. */
+/** Derived: together, the most that fits in 100 kB of base64 at any of a dongle's rates. */
 const REFERENCE_SECONDS = 0.032;
-const SECOND_GENERATION_SECONDS = 0.32;
+const BURST_SECONDS = { first: 0.37, second: 0.32 };
 /** Chosen: the least rates that hold each signal. */
 const LEAST_RATE_HZ = { first: 16_000, second: 75_000, reference: 240_000 };
-/** Chosen: 304 bits, the longest Argos frame, would not fit, and nothing times those. */
-const LONGEST_BURST_SECONDS = 146 / BITS_PER_SECOND;
 /** Derived: where a quantiser of so many bits best clips Gaussian noise, in deviations. */
 const CLIP_DEVIATIONS = { 4: 2.7, 8: 4 };
 
@@ -53,34 +50,40 @@ export function isSecondGeneration(frame: string): boolean {
   return frame.length === 63;
 }
 
+function cutOf(
+  firstSample: number,
+  seconds: number,
+  sampleRateHz: number,
+  signal: keyof typeof LEAST_RATE_HZ,
+): Cut {
+  const step = Math.max(1, Math.floor(sampleRateHz / LEAST_RATE_HZ[signal]));
+  return {
+    firstSample: Math.round(firstSample) - FILTER_REACH * step,
+    sampleCount: Math.round(seconds * sampleRateHz) + 2 * FILTER_REACH * step,
+    step,
+    bits: signal === 'first' ? 8 : 4,
+  };
+}
+
+/** The cuts of one visit to the broadcast. */
+export function referenceCuts(firstSample: number, sampleRateHz: number): Cut[] {
+  return REFERENCE_STARTS_SECONDS.map((seconds) =>
+    cutOf(firstSample + seconds * sampleRateHz, REFERENCE_SECONDS, sampleRateHz, 'reference'),
+  );
+}
+
 export function planCuts(
   { frame, startSample, durationSeconds }: BurstPlace,
   sampleRateHz: number,
 ): { burst: Cut; reference: Cut[] } {
-  const cut = (fromSeconds: number, seconds: number, leastHz: number, bits: 4 | 8): Cut => {
-    const step = Math.max(1, Math.floor(sampleRateHz / leastHz));
-    return {
-      firstSample: Math.round(startSample + fromSeconds * sampleRateHz) - FILTER_REACH * step,
-      sampleCount: Math.round(seconds * sampleRateHz) + 2 * FILTER_REACH * step,
-      step,
-      bits,
-    };
-  };
   const generation = isSecondGeneration(frame) ? 'second' : 'first';
-  // The end of a second-generation burst is the nearest to the broadcast.
-  const burst =
-    generation === 'second'
-      ? cut(1 - SECOND_GENERATION_SECONDS, SECOND_GENERATION_SECONDS, LEAST_RATE_HZ.second, 4)
-      : cut(0, Math.min(durationSeconds, LONGEST_BURST_SECONDS), LEAST_RATE_HZ.first, 8);
-  const reference = REFERENCE_STARTS_SECONDS.map((seconds) =>
-    cut(
-      REFERENCE_AFTER_SECONDS[generation] + seconds,
-      REFERENCE_SECONDS,
-      LEAST_RATE_HZ.reference,
-      4,
-    ),
-  );
-  return { burst, reference };
+  const sampleAt = (seconds: number): number => startSample + seconds * sampleRateHz;
+  // The end of the burst is the nearest to the broadcast.
+  const seconds = Math.min(durationSeconds, BURST_SECONDS[generation]);
+  return {
+    burst: cutOf(sampleAt(durationSeconds - seconds), seconds, sampleRateHz, generation),
+    reference: referenceCuts(sampleAt(REFERENCE_AFTER_SECONDS[generation]), sampleRateHz),
+  };
 }
 
 /** `bytes` are the cut's unsigned 8-bit I/Q, and `channelHz` is what to put at 0 Hz. */

@@ -33,7 +33,7 @@ export interface SimulatedMeasurement {
 }
 
 const WATCH_CENTRE_HZ = 405_995_000;
-/** Deviations of a receiver's estimates, a little worse than ours at 40 dB-Hz. */
+/** Deviations of a receiver's estimates, several times those of ours at 40 dB-Hz. */
 const RECEIVER_ERRORS = { seconds: 30e-6, hz: 3, bitsPerSecond: 0.05 };
 
 function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasurement {
@@ -45,7 +45,7 @@ function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasu
   const burstMetres = straightMetres(position, site.position);
 
   const isSpread = frame.length === 63;
-  const { carrierSeconds = isSpread ? 0 : 0.16, bitsPerSecond = isSpread ? 300 : 400 } =
+  const { carrierSeconds = isSpread ? 1 / 6 : 0.16, bitsPerSecond = isSpread ? 300 : 400 } =
     transmitter;
   const arrivalSeconds = startSeconds + carrierSeconds + burstMetres / LIGHT_METRES_PER_SECOND;
   const countedSeconds = random.uniform(1, 100);
@@ -53,7 +53,7 @@ function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasu
   dongle.tune(WATCH_CENTRE_HZ, -Infinity);
   const startSample =
     (countedSeconds + RECEIVER_ERRORS.seconds * random.gaussian()) * dongle.trueRateHz;
-  const durationSeconds = isSpread ? 1 : (4 * frame.length) / bitsPerSecond;
+  const durationSeconds = isSpread ? 5 / 6 : (4 * frame.length) / bitsPerSecond;
   const cuts = planCuts({ frame, startSample, durationSeconds }, sampleRateHz);
 
   let place = 0;

@@ -16,6 +16,7 @@ import { steadyMs } from '../../base/steady.ts';
 import { describeFindings, type Finding } from './finding.ts';
 import { checkGain, findGain } from './gain.ts';
 import { checkSelfCheck, checkSource } from './radio-checks.ts';
+import { checkReference } from './reference-check.ts';
 import {
   checkClock,
   checkDirectionFinder,
@@ -128,11 +129,15 @@ async function examine(
   }
   if (learnNoise) await station.learnNoise();
   const selfChecks = stop.aborted ? [] : await station.selfCheck();
+  const references = stop.aborted ? [] : await station.checkReferences();
   report = await station.report();
   const isRunning = (source: string): boolean =>
     report.status.sources.some(({ name, state }) => name === source && state === 'running');
   return [
     ...report.status.sources.flatMap((source) => checkSource(source, report, language)),
+    ...references
+      .filter(({ source }) => isRunning(source))
+      .map((result) => checkReference(result, language)),
     checkGps(report, language),
     checkClock(report, language),
     ...checkDirectionFinder(report, language),

@@ -15,6 +15,7 @@ export interface Finding {
 const FRENCH_CHECKS: Record<string, string> = {
   level: 'niveau',
   noise: 'bruit',
+  reference: 'référence',
   'self-check': 'autocontrôle',
   clock: 'horloge',
   'direction finder': 'goniomètre',

@@ -19,7 +19,7 @@ import { findingOf, type Finding } from './finding.ts';
 const MAX_CLIPPED_FRACTION = 0.01;
 const LOWEST_OTHER_DBFS = -70;
 /** These have a check of their own. */
-const CHECKED_APART = /^(level|noise|self-check)-/;
+const CHECKED_APART = /^(level|noise|reference|self-check)-/;
 
 export function checkSource(
   source: SourceStatus,

@@ -8,16 +8,24 @@ const KEPT_ERROR_CHARACTERS = 2000;
 /** In a group of its own, a pipeline behind `sh -c` can be stopped whole. */
 const HAS_GROUPS = process.platform !== 'win32';
 
+/** Runs its arguments, and kills their group when its input closes. */
+const TETHER = `exec 3<&0; (trap '' TERM; read -r _ <&3; kill -KILL 0) >/dev/null 2>&1 & exec "$@"`;
+const NOT_FOUND_STATUS = 127;
+/** `rtl_tcp` takes a signal during a connection only as the end of that connection. */
+const CUT_TETHER_AFTER_MS = 300;
+
 interface Launched {
   child?: ChildProcess;
   /** Null when the program ended with status 0; otherwise what went wrong, in its own words. */
   outcome: Promise<string | null>;
 }
 
-interface LaunchOptions {
+export interface LaunchOptions {
   env?: NodeJS.ProcessEnv;
   /** Gets each line of the program's standard error. */
   onLine?: (line: string) => void;
+  /** For a server, which no broken pipe would end: it is killed when the station dies, however it dies. */
+  isTethered?: boolean;
 }
 
 /** A program's standard output. */
@@ -46,17 +54,19 @@ export async function runToEnd(
   return problem;
 }
 
-/** No shell reads the words. */
+/** No shell interprets the words. */
 function launch(
   command: string[],
   output: 'pipe' | 'ignore',
-  { env, onLine }: LaunchOptions,
+  { env, onLine, isTethered }: LaunchOptions,
 ): Launched {
-  const [program, ...args] = command;
+  const [program] = command;
+  const hasTether = isTethered && HAS_GROUPS;
+  const [file, ...args] = hasTether ? ['/bin/sh', '-c', TETHER, 'sh', ...command] : command;
   let child: ChildProcess;
   try {
-    child = spawn(program, args, {
-      stdio: ['ignore', output, 'pipe'],
+    child = spawn(file, args, {
+      stdio: [hasTether ? 'pipe' : 'ignore', output, 'pipe'],
       detached: HAS_GROUPS,
       windowsHide: true,
       env,
@@ -76,6 +86,7 @@ function launch(
   const outcome = new Promise<string | null>((resolve) => {
     child.on('error', (error) => resolve(describeFailure(program, error)));
     child.once('close', (status, signal) => {
+      if (hasTether && status === NOT_FOUND_STATUS) return resolve(notInstalled(program));
       const how = signal ? `was ended by ${signal}` : `ended with status ${status}`;
       const words = lastWords(errors);
       resolve(status === 0 ? null : `${program} ${how}${words && `: ${words}`}`);
@@ -84,8 +95,12 @@ function launch(
   return { child, outcome };
 }
 
+function notInstalled(program: string): string {
+  return `${program} is not installed, or not on the PATH`;
+}
+
 function describeFailure(program: string, error: unknown): string {
-  if (codeOf(error) === 'ENOENT') return `${program} is not installed, or not on the PATH`;
+  if (codeOf(error) === 'ENOENT') return notInstalled(program);
   return `cannot run ${program}: ${messageOf(error)}`;
 }
 
@@ -122,6 +137,7 @@ async function stopChild(child: ChildProcess | undefined): Promise<void> {
     });
 
   signal('SIGTERM');
+  if (child.stdin) await exitsWithin(CUT_TETHER_AFTER_MS).then(() => child.stdin?.destroy());
   if (!(await exitsWithin(KILL_AFTER_MS))) {
     signal('SIGKILL');
     await exitsWithin(LAST_OUTPUT_MS);

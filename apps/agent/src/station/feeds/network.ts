@@ -9,8 +9,12 @@ const KEEPALIVE_MS = 30_000;
 const IPV6_LOOPBACK = '::1';
 const UDP_BUFFER_BYTES = 1 << 20;
 
-/** What a TCP server sends, after `greeting` has been sent to it. */
-export function tcpFeed({ host, port }: Address, greeting?: string | Uint8Array): Feed {
+/** What a TCP server sends, after `greeting` has been sent to it. `onOpen` may send it more. */
+export function tcpFeed(
+  { host, port }: Address,
+  greeting?: string | Uint8Array,
+  onOpen?: (write: (bytes: Uint8Array) => void) => void,
+): Feed {
   return (sink) => {
     const where = `${host}:${port}`;
     // A decoder may be silent for months, so only keep-alive probes tell that it has gone.
@@ -19,6 +23,8 @@ export function tcpFeed({ host, port }: Address, greeting?: string | Uint8Array)
     socket.once('connect', () => {
       socket.setTimeout(0);
       if (greeting) socket.write(greeting);
+      socket.setNoDelay();
+      onOpen?.((bytes) => void (socket.writable && socket.write(bytes)));
       sink.opened();
     });
     socket.on('data', (bytes) => sink.data(bytes));

@@ -2,9 +2,11 @@ import { createReceiver, RAW_FORMATS, type StreamFormat } from '@veille406/modem
 import type { SourceOfType } from '../config/devices.ts';
 import type { NamedSource, StationConfig } from '../config/schema.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
+import { ReferenceRadio } from '../excursions/reference-radio.ts';
+import type { Tuner } from '../excursions/tuner.ts';
 import { udpFeed } from '../feeds/network.ts';
 import type { Log } from '../../base/log.ts';
-import { dongleFeed, dongleFormat } from './dongle.ts';
+import { dongleFeed, dongleFormat, type Dongle } from './dongle.ts';
 import { driverFeed } from './driver-messages.ts';
 import { F6hccSource } from './f6hcc-source.ts';
 import { LiveSource, type LiveSetup } from './live-source.ts';
@@ -12,21 +14,27 @@ import { noiseFileOf } from './noise-watch.ts';
 import type { Source } from './source.ts';
 
 type SampleSource = Exclude<NamedSource, { type: 'f6hcc' }>;
+type Radio = Pick<LiveSetup, 'feed' | 'format' | 'referenceRadio'>;
 
 export function createSources(station: StationConfig, log: Log): Source[] {
   return station.sources.map((config, index) => {
     if (config.type === 'f6hcc') return new F6hccSource(config, log);
-    const { feed, format } = radioOf(config);
+    const { feed, format, referenceRadio } = radioOf(config);
     const setup: LiveSetup = {
       name: config.name,
       type: config.type,
       feed,
       format,
+      referenceRadio,
       options: {
         watchHz: format.signal === 'iq' ? config.frequencyHz : undefined,
         reportFaint: reportsFaint(station),
       },
-      noiseFile: noiseFileOf(station.dataFolder, { ...config, secondGeneration: undefined }),
+      noiseFile: noiseFileOf(station.dataFolder, {
+        ...config,
+        secondGeneration: undefined,
+        timingReference: undefined,
+      }),
       squelch: 'squelch' in config && config.squelch,
       secondGeneration: 'secondGeneration' in config && config.secondGeneration,
       keepsExcerpts: station.captureMegabytes > 0,
@@ -45,14 +53,14 @@ export function reportsFaint({ mqtt, faintPerHour }: StationConfig): boolean {
   return mqtt !== undefined && faintPerHour > 0;
 }
 
-function radioOf(config: SampleSource): Pick<LiveSetup, 'feed' | 'format'> {
+function radioOf(config: SampleSource): Radio {
   switch (config.type) {
     case 'rtl-sdr':
     case 'rtl-tcp':
-      return { feed: dongleFeed(config), format: dongleFormat(config) };
+      return dongleRadio(config);
     case 'sound-card': {
       // Its warnings are read, so they must not be translated.
-      const feed = driverFeed(arecordCommand(config), { ...process.env, LC_ALL: 'C' });
+      const feed = driverFeed(arecordCommand(config), { env: { ...process.env, LC_ALL: 'C' } });
       return { feed, format: audioFormat(config) };
     }
     case 'udp':
@@ -64,6 +72,14 @@ function radioOf(config: SampleSource): Pick<LiveSetup, 'feed' | 'format'> {
       return { feed: driverFeed(config.command), format };
     }
   }
+}
+
+function dongleRadio(config: Dongle): Radio {
+  const format = dongleFormat(config);
+  if (!config.timingReference) return { feed: dongleFeed(config), format };
+  const tuner: Tuner = {};
+  const referenceRadio = new ReferenceRadio(config.timingReference, format, tuner);
+  return { feed: dongleFeed(config, tuner), format, referenceRadio };
 }
 
 function audioFormat(config: SourceOfType<'sound-card' | 'udp'>): StreamFormat {

@@ -1,11 +1,12 @@
 import type { StreamFormat } from '@veille406/modem';
 import { messageOf } from '../../base/errors.ts';
 import type { SourceOfType } from '../config/devices.ts';
+import type { Tuner } from '../excursions/tuner.ts';
 import { runToEnd } from '../feeds/command.ts';
 import type { CloseFeed, Feed, FeedSink } from '../feeds/feed.ts';
-import { tcpFeed } from '../feeds/network.ts';
 import { deviceArgument } from './dongle-list.ts';
 import { driverFeed } from './driver-messages.ts';
+import { openOwnRtlTcp, rtlTcpFeed } from './rtl-tcp.ts';
 
 export type Dongle = SourceOfType<'rtl-sdr' | 'rtl-tcp'>;
 
@@ -20,23 +21,30 @@ export function dongleFormat({ frequencyHz, rateHz }: Dongle): StreamFormat & { 
   return { signal: 'iq', encoding: 'u8', channels: 2, sampleRateHz: rateHz, centreHz };
 }
 
-export function dongleFeed(config: Dongle): Feed {
-  return config.type === 'rtl-sdr' ? rtlSdrFeed(config) : rtlTcpFeed(config);
+/** With a `tuner`, the dongle can be retuned while it samples. */
+export function dongleFeed(config: Dongle, tuner?: Tuner): Feed {
+  if (config.type === 'rtl-sdr') return localFeed(config, tuner);
+  return rtlTcpFeed(config.address, { ...config, ...dongleFormat(config) }, tuner);
 }
 
-function rtlSdrCommand(config: SourceOfType<'rtl-sdr'>): string[] {
-  const { device, rateHz, gainDb, ppm } = config;
-  // To rtl_sdr a gain of 0 means automatic; it takes any other to the nearest step.
+/** The flags that `rtl_sdr` and `rtl_tcp` share. */
+function driverFlags(config: Dongle, device: string): string[] {
+  const { rateHz, gainDb } = config;
+  // To both a gain of 0 means automatic; they take any other to the nearest step.
   const gain = gainDb === 'auto' ? 0 : Math.max(0.1, gainDb);
-  const flags = { d: device, f: dongleFormat(config).centreHz, s: rateHz, g: gain, p: ppm };
-  const words = Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, `${value}`]);
-  return ['rtl_sdr', ...words, '-b', `${BLOCK_BYTES}`, '-'];
+  const flags = { d: device, f: dongleFormat(config).centreHz, s: rateHz, g: gain };
+  return Object.entries(flags).flatMap(([flag, value]) => [`-${flag}`, `${value}`]);
 }
 
-function rtlSdrFeed(config: SourceOfType<'rtl-sdr'>): Feed {
+function localFeed(config: SourceOfType<'rtl-sdr'>, tuner: Tuner | undefined): Feed {
   const open = async (sink: FeedSink): Promise<CloseFeed> => {
     // Looked up at each opening, since indexes change when a dongle is plugged in.
     const device = await deviceArgument(config.device);
+    const flags = driverFlags(config, device);
+    if (tuner) {
+      flags.push('-P', `${config.ppm}`, ...(config.biasTee ? ['-T'] : []));
+      return openOwnRtlTcp(flags, { ...config, ...dongleFormat(config) }, tuner, sink);
+    }
     if (config.biasTee) {
       // rtl_sdr has no flag for the bias tee. rtl_biast leaves it on until the dongle loses power.
       const problem = await runToEnd(
@@ -45,46 +53,12 @@ function rtlSdrFeed(config: SourceOfType<'rtl-sdr'>): Feed {
       );
       if (problem) sink.troubled({ code: 'bias-tee-failed', detail: problem });
     }
-    return driverFeed(rtlSdrCommand({ ...config, device }))(sink);
+    return driverFeed(['rtl_sdr', ...flags, '-p', `${config.ppm}`, '-b', `${BLOCK_BYTES}`, '-'])(
+      sink,
+    );
   };
   return (sink) => {
     const opening = open(sink).catch((error: unknown) => void sink.ended(messageOf(error)));
     return async () => (await opening)?.();
-  };
-}
-
-/** rtl_tcp's commands: this byte, then a big-endian 32-bit value. */
-const SET = { frequency: 1, sampleRate: 2, manualGain: 3, gain: 4, ppm: 5, biasTee: 14 };
-/** "RTL0", the tuner's type and its number of gain steps. */
-const HEADER_BYTES = 12;
-
-function rtlTcpFeed(config: SourceOfType<'rtl-tcp'>): Feed {
-  const { rateHz, gainDb, ppm, biasTee, address } = config;
-  const settings = [
-    [SET.sampleRate, rateHz],
-    [SET.ppm, ppm],
-    [SET.frequency, dongleFormat(config).centreHz],
-    [SET.manualGain, Number(gainDb !== 'auto')],
-    ...(gainDb === 'auto' ? [] : [[SET.gain, Math.round(gainDb * 10)]]),
-    // Left alone otherwise: the server may have been started with -T.
-    ...(biasTee ? [[SET.biasTee, 1]] : []),
-  ];
-  const greeting = Buffer.alloc(5 * settings.length);
-  settings.forEach(([command, value], index) => {
-    greeting.writeUInt8(command, 5 * index);
-    greeting.writeUInt32BE(value >>> 0, 5 * index + 1);
-  });
-
-  return (sink) => {
-    let header: Buffer | undefined = Buffer.alloc(0);
-    const data = (bytes: Uint8Array): void => {
-      if (!header) return sink.data(bytes);
-      const start = Buffer.concat([header, bytes]);
-      header = start.length < HEADER_BYTES ? start : undefined;
-      if (header) return;
-      if (start.toString('latin1', 0, 4) === 'RTL0') sink.data(start.subarray(HEADER_BYTES));
-      else sink.ended(`${address.host}:${address.port} is not an rtl_tcp server`);
-    };
-    return tcpFeed(address, greeting)({ ...sink, data });
   };
 }

@@ -1,6 +1,6 @@
 // rtl_sdr and arecord go on giving samples after a setting has failed, and say so only on their
 // standard error. The words are those of rtl-sdr 0.6 to 2.0, and of alsa-utils in the C locale.
-import { commandFeed } from '../feeds/command.ts';
+import { commandFeed, type LaunchOptions } from '../feeds/command.ts';
 import type { Feed, Trouble } from '../feeds/feed.ts';
 
 export interface ListedDongle {
@@ -53,7 +53,7 @@ class DriverMessages {
 }
 
 /** A program's samples, with an ear on what it says of them. */
-export function driverFeed(command: string[], env?: NodeJS.ProcessEnv): Feed {
+export function driverFeed(command: string[], options: LaunchOptions = {}): Feed {
   return (sink) => {
     const messages = new DriverMessages();
     const onLine = (line: string): void => {
@@ -61,6 +61,6 @@ export function driverFeed(command: string[], env?: NodeJS.ProcessEnv): Feed {
       if (complaint?.isFatal) sink.ended(complaint.detail, complaint.code);
       else if (complaint) sink.troubled(complaint);
     };
-    return commandFeed(command, { env, onLine })(sink);
+    return commandFeed(command, { ...options, onLine })(sink);
   };
 }

@@ -2,6 +2,7 @@ import type { SourceStatus, StationFault } from '@veille406/contracts';
 import { bytesPerSecond } from '@veille406/modem';
 import { messageOf } from '../../base/errors.ts';
 import { BAND_MIDDLE_HZ } from '../config/devices.ts';
+import type { ReferenceRadio, Stream } from '../excursions/reference-radio.ts';
 import type { Feed, Trouble } from '../feeds/feed.ts';
 import { Watchdog } from '../feeds/watchdog.ts';
 import { printable, type Log } from '../../base/log.ts';
@@ -14,7 +15,7 @@ import { RateWatch } from './rate-watch.ts';
 import { sampleBytesOf } from './recent-samples.ts';
 import { NO_SAMPLES } from './self-check.ts';
 import type { Heard, OnHeard, Source } from './source.ts';
-import { StreamDecoder, toFound, type StreamSetup } from './stream-decoder.ts';
+import { StreamDecoder, toFound, type Found, type StreamSetup } from './stream-decoder.ts';
 
 const HALF_BAND_HZ = 50_000;
 const STALL_SECONDS = 5;
@@ -31,6 +32,7 @@ export interface LiveSetup extends StreamSetup {
   squelch: boolean;
   /** Where its usual noise is kept. */
   noiseFile: string;
+  referenceRadio?: ReferenceRadio;
 }
 
 interface Run {
@@ -95,6 +97,10 @@ export class LiveSource implements Source {
     return this.setup.name;
   }
 
+  get referenceRadio(): ReferenceRadio | undefined {
+    return this.setup.referenceRadio;
+  }
+
   get state(): SourceStatus['state'] {
     return this.watchdog.status.state;
   }
@@ -135,6 +141,7 @@ export class LiveSource implements Source {
       trueHz ? { code: 'wrong-sample-rate', detail: `≈ ${trueHz} Hz` } : undefined,
       recentTrouble ? { code: 'search-too-slow', detail: recentTrouble } : undefined,
       this.noise?.complaint,
+      ...(this.referenceRadio?.troubles ?? []),
       offBand(this.setup),
     ];
     return troubles.flatMap((each) =>
@@ -170,7 +177,7 @@ export class LiveSource implements Source {
     const seconds = run.decoder.recent.seconds + bytes.length / bytesPerSecond(this.setup.format);
     run.clock.note(seconds, atMs);
     if (!this.setup.squelch) run.rate.note(seconds, atMs);
-    run.decoder.push(bytes);
+    run.decoder.push(this.referenceRadio?.pass(bytes, run.decoder.byteCount) ?? bytes);
     if (seconds >= run.nextReadingSeconds) this.takeReading(run);
   }
 
@@ -189,15 +196,26 @@ export class LiveSource implements Source {
     const clock = new SampleClock();
     const decoder = new StreamDecoder(
       this.setup,
-      ({ offsetSeconds, ...found }) => this.onHeard?.({ ...found, ...clock.timeOf(offsetSeconds) }),
+      (found) => this.report(found, stream),
       (text) => this.noteTrouble(text),
     );
+    const stream: Stream = { clock, recent: decoder.recent };
+    this.referenceRadio?.follow(stream);
     if (this.leftover) decoder.push(this.leftover);
     return { decoder, clock, rate: new RateWatch(), readings: [], nextReadingSeconds: 1 };
   }
 
+  private report(found: Found, stream: Stream): void {
+    const { offsetSeconds, ...rest } = found;
+    const heard: Heard = { ...rest, ...stream.clock.timeOf(offsetSeconds) };
+    const { referenceRadio: radio } = this;
+    if (radio) heard.measure = (mayLeave) => radio.measure(stream, found, mayLeave);
+    this.onHeard?.(heard);
+  }
+
   private endRun(): void {
     if (!this.run) return;
+    this.referenceRadio?.follow();
     this.lostSecondsBefore += this.run.clock.lostSeconds;
     const finished = this.run.decoder
       .finish()

@@ -9,8 +9,8 @@ export function sampleBytesOf(format: StreamFormat): number {
 
 /** The last few seconds of a stream, in one buffer that is never reallocated. */
 export class RecentSamples {
+  totalBytes = 0;
   private readonly ring: Uint8Array;
-  private totalBytes = 0;
 
   constructor(private readonly format: StreamFormat) {
     this.ring = new Uint8Array(Math.min(MAX_BYTES, this.byteAt(KEPT_SECONDS)));

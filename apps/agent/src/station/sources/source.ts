@@ -1,6 +1,12 @@
 import type { FrameKind, Integrity } from '@veille406/beacon';
-import type { HomingReport, SourceStatus, StationFault } from '@veille406/contracts';
+import type {
+  HomingReport,
+  SourceStatus,
+  StationFault,
+  TimingMeasurement,
+} from '@veille406/contracts';
 import type { StreamFormat } from '@veille406/modem';
+import type { MayLeave, ReferenceRadio } from '../excursions/reference-radio.ts';
 import type { NoiseWatch } from './noise-watch.ts';
 
 /** The samples around one burst. */
@@ -36,6 +42,8 @@ export interface Heard {
   correctedBits?: number;
   softBits?: Int8Array;
   excerpt?: Excerpt;
+  /** Times it against the source's timing reference. It must be called at once. */
+  measure?(mayLeave: MayLeave): Promise<TimingMeasurement | null>;
 }
 
 export type OnHeard = (heard: Heard) => void;
@@ -45,6 +53,8 @@ export interface Source {
   readonly state: SourceStatus['state'];
   /** Absent when the source has no noise to go by. */
   readonly noise?: NoiseWatch;
+  /** Absent when the source has no timing reference. */
+  readonly referenceRadio?: ReferenceRadio;
   /** The faults that its `status` would not show. */
   faults?(): StationFault[];
   start(onHeard: OnHeard): void;

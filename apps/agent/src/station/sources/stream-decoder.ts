@@ -83,6 +83,11 @@ export class StreamDecoder {
     return this.partialSample;
   }
 
+  /** Of all that was pushed. */
+  get byteCount(): number {
+    return this.recent.totalBytes + this.partialSample.length;
+  }
+
   push(bytes: Uint8Array): void {
     const joined = this.partialSample.length ? Buffer.concat([this.partialSample, bytes]) : bytes;
     const wholeBytes = joined.length - (joined.length % sampleBytesOf(this.setup.format));

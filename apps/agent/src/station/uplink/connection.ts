@@ -109,6 +109,21 @@ export class Connection extends EventEmitter<Events> {
     this.client?.publish(this.topic(channel), JSON.stringify(message), options, () => undefined);
   }
 
+  /** Gives true once the broker has taken it, or false if the link falls first. */
+  publishAndWait(channel: Channel, message: object): Promise<boolean> {
+    const { client } = this;
+    if (!client || !this.isUp) return Promise.resolve(false);
+    this.expectAnswer();
+    return new Promise((resolve) => {
+      const fall = (): void => resolve(false);
+      this.once('down', fall);
+      client.publish(this.topic(channel), JSON.stringify(message), { qos: 1 }, (error) => {
+        this.off('down', fall);
+        resolve(!error);
+      });
+    });
+  }
+
   async stop(): Promise<void> {
     clearTimeout(this.retry);
     this.expectNothing();
