@@ -9,6 +9,8 @@ import { AwayBudget } from './away-budget.ts';
 import { BeaconDiary, type Purpose } from './beacon-diary.ts';
 import { MeasurementSender, type TimingUplink } from './measurement-sender.ts';
 
+const CHECK_TRIES = 3;
+
 /** With no `visit`, the station could not leave its watch just then. */
 export interface ReferenceCheck {
   source: string;
@@ -51,7 +53,10 @@ export class BurstTiming {
 
   async check({ name, referenceRadio: radio }: Source): Promise<ReferenceCheck[]> {
     if (!radio) return [];
-    const visit = await radio.check(this.permit('check'));
+    let visit: Visit | null = null;
+    // A station that has only just started, or is very busy, may miss its moment.
+    for (let tries = 0; tries < CHECK_TRIES && !visit?.isHeard; tries++)
+      visit = (await radio.check(this.permit('check'))) ?? visit;
     return [{ source: name, frequencyHz: radio.reference.frequencyHz, visit }];
   }
 
