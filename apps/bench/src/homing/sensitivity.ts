@@ -12,12 +12,21 @@ import { AM_AUDIO, listenTo, NARROW_IQ, TOLERANCE_HZ } from './trials.ts';
 const TARGET = { cn0DbHz: 27, seconds: 10, share: 0.9 };
 
 /** Whether it is heard in time, with the right direction and its rate within 3%. */
-function isRecognised(format: StreamFormat, carrier: HomingCarrier, cn0DbHz: number, random: Random): boolean {
+function isRecognised(
+  format: StreamFormat,
+  carrier: HomingCarrier,
+  cn0DbHz: number,
+  random: Random,
+): boolean {
   const air = new SimulatedAirband({ format, seed: random.integer(2 ** 31) });
   const beacon = drawHomingTransmitter(random, carrier);
   const startSeconds = random.uniform(4, 8);
   const reachHz = format.signal === 'iq' ? TOLERANCE_HZ : TOLERANCE_HZ / 2;
-  const pause = { firstSeconds: random.uniform(0, 50), seconds: random.uniform(0.5, 2), everySeconds: 50 };
+  const pause = {
+    firstSeconds: random.uniform(0, 50),
+    seconds: random.uniform(0.5, 2),
+    everySeconds: 50,
+  };
   const frequencyOffsetHz = random.uniform(-reachHz, reachHz);
   air.transmit({ ...beacon, pause, cn0DbHz, startSeconds, frequencyOffsetHz });
   return listenTo(air, format, startSeconds + TARGET.seconds).some(
@@ -36,14 +45,19 @@ export const sensitivitySuite: Suite = {
     const measure = (format: StreamFormat, cn0DbHz: number): number[] =>
       HOMING_CARRIERS.map(
         (carrier) =>
-          Array.from({ length: trials }).filter(() => isRecognised(format, carrier, cn0DbHz, random)).length,
+          Array.from({ length: trials }).filter(() =>
+            isRecognised(format, carrier, cn0DbHz, random),
+          ).length,
       );
     const rowOf = (cn0DbHz: number, counts: number[]): Row => ({
       'dB-Hz': cn0DbHz,
       ...Object.fromEntries(HOMING_CARRIERS.map((name, at) => [name, percent(counts[at], trials)])),
     });
     const iq = new Map([23, 25, 27, 30, 60].map((level) => [level, measure(NARROW_IQ, level)]));
-    report.table(`From I/Q, ${trials} beacons a cell`, [...iq].map(([level, counts]) => rowOf(level, counts)));
+    report.table(
+      `From I/Q, ${trials} beacons a cell`,
+      [...iq].map(([level, counts]) => rowOf(level, counts)),
+    );
     report.table(
       `From an AM receiver's audio, ${trials} beacons a cell`,
       [30, 33, 60].map((level) => rowOf(level, measure(AM_AUDIO, level))),

@@ -122,7 +122,7 @@ export class AudioHomingReceiver implements HomingReceiver {
     const traces = findTraces(
       this.powers.subarray(0, this.heldRows * COLUMNS),
       // Audio does not show what else is on the air.
-{ known: this.known.map(({ shape }) => shape), search: 'quick', isCrowded: true },
+      { known: this.known.map(({ shape }) => shape), search: 'quick', isCrowded: true },
     );
     const sightings = traces.map((trace) => ({
       channelHz: this.channelsHz.at(0),

@@ -224,13 +224,16 @@ export class ChannelWatch {
       (one) => place.kind === 'hump' || one.place.kind === 'hump' || isAt(one.place, place),
     );
     const noise = surveyed.noiseNear(place.offsetHz);
-    const isCrowded = surveyed.places.some(({ offsetHz }) => Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2);
+    const isCrowded = surveyed.places.some(
+      ({ offsetHz }) => Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2,
+    );
     const isFaint = place.kind === 'hump' && place.power < FAINT_HZ * noise;
     const depth = isFaint && !isCrowded ? 'deep' : 'quick';
-    return findTraces(
-      powers,
-      { known: own.map(({ shape }) => shape), search: seeksNew ? depth : undefined, isCrowded },
-    )
+    return findTraces(powers, {
+      known: own.map(({ shape }) => shape),
+      search: seeksNew ? depth : undefined,
+      isCrowded,
+    })
       .filter(({ height }) => height >= leastHeight(place.power / noise))
       .map((trace) => {
         const { turnsPerRow } = trace.shape;

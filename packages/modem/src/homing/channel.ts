@@ -23,6 +23,8 @@ export interface MeanSpectrum {
   binHz: number;
 }
 
+export type Cut = Omit<Baseband, 'noiseBandwidthHz'>;
+
 export class Channel {
   private readonly firstBin: number;
   private readonly binCount: number;
@@ -90,10 +92,7 @@ export class Channel {
   }
 
   /** All that is kept, around the bin nearest to `offsetHz`. */
-  cut(
-    offsetHz: number,
-    gainAt: (fromMiddleHz: number) => number,
-  ): Omit<Baseband, 'noiseBandwidthHz'> {
+  cut(offsetHz: number, gainAt: (fromMiddleHz: number) => number): Cut {
     const { binHz, blockSeconds } = this.blocks;
     const fft = sharedFft(Math.round(this.cutRateHz / binHz));
     const { size } = fft;

@@ -120,7 +120,12 @@ function evidenceOf(sum: number, { runs }: Fit): number {
 }
 
 /** `isCrowded` says that other things are on the air, which a faint trace may be made of. */
-export function isBeacon(grid: ToneGrid, fit: Fit, kind: 'new' | 'known', isCrowded: boolean): boolean {
+export function isBeacon(
+  grid: ToneGrid,
+  fit: Fit,
+  kind: 'new' | 'known',
+  isCrowded: boolean,
+): boolean {
   const { perSecond, lowHz, highHz } = toSweep(fit.shape);
   const isInRange = perSecond >= SWEEPS_PER_SECOND.least && perSecond <= SWEEPS_PER_SECOND.most;
   if (!isInRange || highHz - lowHz < LEAST_SPAN_HZ || fit.runs.length === 0) return false;

@@ -1,9 +1,9 @@
 // Demodulates one place of a channel into a tone grid. Around a line the two sidebands are read
 // apart, in narrow bins. A hump has no carrier to go by, so its envelope is taken, which costs a few
 // decibels; fewer when each frequency is first weighed by the signal that it holds (Eckart's filter).
-import { gainAt, noiseBandwidthOf, type Baseband } from '../dsp/baseband.ts';
+import { gainAt, noiseBandwidthOf } from '../dsp/baseband.ts';
 import { median } from '../dsp/vectors.ts';
-import { PASSBAND, type Channel } from './channel.ts';
+import { PASSBAND, type Channel, type Cut } from './channel.ts';
 import type { Place, Survey } from './places.ts';
 import type { Run } from './shape.ts';
 import { COLUMNS, ROW_SECONDS, ToneMeter, WINDOW_ROWS, type ToneGrid } from './tone-grid.ts';
@@ -21,7 +21,7 @@ const LEVEL_ROWS = 16;
 
 const meters = new Map<number, ToneMeter>();
 
-function envelopeOf({ re, im }: Pick<Baseband, 're' | 'im'>): Float32Array {
+function envelopeOf({ re, im }: Cut): Float32Array {
   const envelope = new Float32Array(re.length);
   for (let i = 0; i < re.length; i++) envelope[i] = re[i] * re[i] + im[i] * im[i];
   return envelope;
@@ -32,7 +32,7 @@ export function examine(
   { kind, offsetHz }: Place,
   surveyed: Survey,
 ): Examination {
-  const cutFlat = () => channel.cut(offsetHz, (hz) => gainAt(PASSBAND, hz));
+  const cutFlat = (): Cut => channel.cut(offsetHz, (hz) => gainAt(PASSBAND, hz));
   const cut = kind === 'line' ? cutFlat() : channel.cut(offsetHz, surveyed.gainsAround(offsetHz));
   const { re, im, rateHz, startSeconds } = cut;
   const meter = meters.get(rateHz) ?? new ToneMeter(rateHz);

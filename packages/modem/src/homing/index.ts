@@ -1,4 +1,8 @@
-export type { BareCarrier, HomingReceiver } from './listener.ts';
+export {
+  MEMORY_SECONDS as HOMING_MEMORY_SECONDS,
+  type BareCarrier,
+  type HomingReceiver,
+} from './listener.ts';
 export { createHomingReceiver, holdsHomingChannel } from './receiver.ts';
 export {
   HOMING_CHANNELS_HZ,
@@ -6,4 +10,4 @@ export {
   type HomingLook,
   type HomingSighting,
 } from './signal.ts';
-export { HomingTracker, isLasting, type HomingSignal } from './tracker.ts';
+export { HomingTracker, lengthOf, type HomingSignal } from './tracker.ts';

@@ -37,9 +37,11 @@ export function isAlike(a: Shape, b: Shape): boolean {
   return (isSameWay && isNear) || isSameRate(a.turnsPerRow, b.turnsPerRow);
 }
 
+type Move = (fit: Fit) => Fit;
+
 /** The fits one step away, along each way in which the sum changes on its own. */
-function movesFrom(step: number, longestRows: number): ((fit: Fit) => Fit)[] {
-  const reshape = (change: (shape: Shape) => Partial<Shape>, turns = 0) => {
+function movesFrom(step: number, longestRows: number): Move[] {
+  const reshape = (change: (shape: Shape) => Partial<Shape>, turns = 0): Move => {
     return ({ shape, runs }: Fit): Fit => {
       const next = { ...shape, ...change(shape) };
       // Each run keeps its phase at its middle.
@@ -48,7 +50,7 @@ function movesFrom(step: number, longestRows: number): ((fit: Fit) => Fit)[] {
       return { shape: next, runs: runs.map((run) => ({ ...run, turns: moved(run) })) };
     };
   };
-  const slide = (turns: number) =>
+  const slide = (turns: number): Move =>
     reshape(({ start, end }) => {
       const columns = turns * (end - start);
       return { start: start + columns, end: end + columns };
@@ -96,7 +98,12 @@ function fitTo(grid: ToneGrid, shape: Shape, rounds: number[][]): Fit {
   return fit;
 }
 
-function traceOf(grid: ToneGrid, shape: Shape, kind: 'new' | 'known', isCrowded: boolean): Trace | undefined {
+function traceOf(
+  grid: ToneGrid,
+  shape: Shape,
+  kind: 'new' | 'known',
+  isCrowded: boolean,
+): Trace | undefined {
   const fit = fitTo(grid, shape, STEPS[kind]);
   if (!isBeacon(grid, fit, kind, isCrowded)) return undefined;
   return { ...fit, height: sumOf(grid, fit) / rowsIn(fit.runs) };

@@ -23,9 +23,9 @@ const AVERAGED_SECONDS = 30;
 /** Chosen: more than a few tests or sirens add up to, and less than a part-time beacon soon gives. */
 const LASTING_HEARD_SECONDS = 30;
 
-/** Whether it has swept for long enough that its gaps count as part of it. */
-export function isLasting({ heardSeconds }: HomingSignal): boolean {
-  return heardSeconds >= LASTING_HEARD_SECONDS;
+/** How long it has been on. Its longer gaps count only once it has swept for long enough. */
+export function lengthOf({ fromSeconds, toSeconds, heardSeconds }: HomingSignal): number {
+  return heardSeconds >= LASTING_HEARD_SECONDS ? toSeconds - fromSeconds : heardSeconds;
 }
 
 class Track {
@@ -139,7 +139,14 @@ export class HomingTracker {
     return this.tracks.map((track) => track.signal);
   }
 
-  add(look: HomingLook): void {
+  /** `startSeconds` is when the look's stream began, for a tracker that follows several in turn. */
+  add(seen: HomingLook, startSeconds = 0): void {
+    const shifted = ({ fromSeconds, toSeconds }: Spell): Spell => ({
+      fromSeconds: startSeconds + fromSeconds,
+      toSeconds: startSeconds + toSeconds,
+    });
+    const sightings = seen.sightings.map((one) => ({ ...one, spells: one.spells.map(shifted) }));
+    const look = { ...shifted(seen), sightings };
     const pairs = look.sightings
       .flatMap((sighting) =>
         this.tracks.map((track) => ({ sighting, track, distance: track.distanceTo(sighting) })),

@@ -1,4 +1,5 @@
 import type { Position } from '@veille406/beacon';
+import { homingChannelAt } from '@veille406/modem';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DirectionFinderConfig } from '../config/devices.ts';
 import { lineFeed, watchLines } from '../feeds/lines.ts';
@@ -19,6 +20,8 @@ const LATEST_READING_MS = 500;
 /** The second-generation search may report a burst well after it. */
 const KEPT_MS = 40_000;
 const MAX_KEPT = 2000;
+/** Of a homing signal, only the end is taken: a vehicle moves. */
+const HOMING_SECONDS = 3;
 
 interface Reading extends AgreloReading {
   atMs: number;
@@ -77,8 +80,18 @@ export class DirectionFinder {
     for (const reading of readings) this.keep(reading, atMs);
   }
 
-  async bearingOf(burst: Pick<Heard, 'atMs' | 'durationSeconds'>): Promise<Bearing | null> {
-    const fromMs = burst.atMs - CARRIER_MS;
+  async bearingOf(
+    burst: Pick<Heard, 'atMs' | 'durationSeconds' | 'homing'>,
+  ): Promise<Bearing | null> {
+    const { homing } = burst;
+    // It points at what its own receiver hears, whatever the station's others do.
+    if (homingChannelAt(this.config.frequencyHz) !== homing?.channelHz || homing?.ended)
+      return null;
+    const sincePauses = homing?.pauses.map(({ secondsAgo, seconds }) => secondsAgo - seconds) ?? [];
+    const leadMs = homing
+      ? 1000 * Math.min(HOMING_SECONDS, homing.durationSeconds, ...sincePauses)
+      : CARRIER_MS;
+    const fromMs = burst.atMs - leadMs;
     const untilMs = burst.atMs + burst.durationSeconds * 1000 + LATEST_READING_MS;
     const wait = sleep(Math.max(0, untilMs - steadyMs()));
     this.waiting.add(wait);

@@ -1,7 +1,10 @@
 import { formatPosition, fourLines } from '@veille406/beacon';
-import type { DecodedReception } from '../receptions/reception.ts';
+import { classOf } from '../homing/reports.ts';
+import type { DecodedReception, HomingReception } from '../receptions/reception.ts';
+import { summariseHoming } from './homing-text.ts';
 
 const RECENT_FRAMES = 8;
+const RECENT_SIGNALS = 2;
 const LCD_COLUMNS = 20;
 const WAITING = ['VEILLE 406', '', 'Waiting for a frame', ''];
 const CLEAR_TO_END = '\x1b[J';
@@ -20,6 +23,7 @@ export function summarise({ decoded, message }: DecodedReception): string {
   return [
     `${message.time.slice(0, 19).replace('T', ' ')}Z`,
     classification === 'distress' ? 'DISTRESS' : classification,
+    message.relayed && 'by satellite',
     hexId,
     integrity,
     position ? formatPosition(position, 'decimal') : 'no position',
@@ -41,6 +45,8 @@ export type Terminal = Pick<NodeJS.WriteStream, 'write' | 'columns' | 'rows'>;
 export class Panel {
   private recent: DecodedReception[] = [];
   private lastDistress: string | undefined;
+  /** The latest report of each homing signal. */
+  private homing: HomingReception[] = [];
   private state = '';
   private drawnLines = 0;
 
@@ -49,7 +55,18 @@ export class Panel {
   add(reception: DecodedReception): void {
     const light = { ...reception, heard: { ...reception.heard, excerpt: undefined } };
     this.recent = [light, ...this.recent].slice(0, RECENT_FRAMES);
-    if (reception.decoded.classification === 'distress') this.lastDistress = summarise(reception);
+    const isNear = reception.decoded.classification === 'distress' && !reception.message.relayed;
+    if (isNear) this.lastDistress = summarise(reception);
+    this.draw();
+  }
+
+  addHoming(reception: HomingReception): void {
+    const others = this.homing.filter(
+      ({ homing }) => homing.signalId !== reception.homing.signalId,
+    );
+    const rank = ({ homing }: HomingReception): number =>
+      Number(classOf(homing) === 'distress' && !homing.ended);
+    this.homing = [reception, ...others].sort((a, b) => rank(b) - rank(a)).slice(0, RECENT_SIGNALS);
     this.draw();
   }
 
@@ -77,7 +94,12 @@ export class Panel {
     if (this.lastDistress && !frames.includes(this.lastDistress)) frames.push(this.lastDistress);
     const [latest] = this.recent;
     const { columns, rows } = this.terminal;
-    const lines = [...(latest ? lcdOf(latest) : lcd(WAITING)), this.state, ...frames]
+    const lines = [
+      ...(latest ? lcdOf(latest) : lcd(WAITING)),
+      this.state,
+      ...this.homing.map(summariseHoming),
+      ...frames,
+    ]
       .slice(0, (rows || 24) - 1)
       .map((line) => line.slice(0, (columns || 80) - 1));
     this.erase();

@@ -1,7 +1,9 @@
 import type { StationConfig } from '../config/schema.ts';
 import { runToEnd } from '../feeds/command.ts';
-import type { DecodedReception } from '../receptions/reception.ts';
+import { classOf } from '../homing/reports.ts';
+import type { DecodedReception, HomingReception } from '../receptions/reception.ts';
 import type { Log } from '../../base/log.ts';
+import { toHomingLine } from './homing-text.ts';
 import { toJsonLine } from './journal.ts';
 
 const TIME_LIMIT_MS = 60_000;
@@ -61,10 +63,27 @@ export class Hooks {
   }
 
   add(reception: DecodedReception): void {
-    if (!this.onFrame && !this.onDistress) return;
+    // A bell on the site says that a beacon is near.
+    if ((!this.onFrame && !this.onDistress) || reception.message.relayed) return;
     const values = environmentOf(reception, this.config.id);
     if (this.isAlarming(reception)) this.onDistress?.fire(values);
     this.onFrame?.fire(values);
+  }
+
+  addHoming(reception: HomingReception): void {
+    const { message, homing } = reception;
+    if (classOf(homing) !== 'distress' || homing.ended) return;
+    this.onDistress?.fire(
+      toEnvironment({
+        STATION: this.config.id,
+        LETTER: message.letter,
+        SOURCE: message.source,
+        TIME: message.time,
+        CLASSIFICATION: 'distress',
+        FREQUENCY_HZ: message.frequencyHz,
+        JSON: toHomingLine(reception, this.config.id).trim(),
+      }),
+    );
   }
 
   async settled(): Promise<void> {
@@ -87,7 +106,7 @@ export class Hooks {
 
 function environmentOf(reception: DecodedReception, stationId: string): NodeJS.ProcessEnv {
   const { message, decoded } = reception;
-  const values = {
+  return toEnvironment({
     STATION: stationId,
     LETTER: message.letter,
     SOURCE: message.source,
@@ -101,7 +120,12 @@ function environmentOf(reception: DecodedReception, stationId: string): NodeJS.P
     LONGITUDE: decoded.position?.longitude,
     FREQUENCY_HZ: message.frequencyHz,
     JSON: toJsonLine(reception, stationId).trim(),
-  };
+  });
+}
+
+function toEnvironment(
+  values: Record<string, string | number | null | undefined>,
+): NodeJS.ProcessEnv {
   return Object.fromEntries(
     Object.entries(values).map(([name, value]) => [`VEILLE406_${name}`, `${value ?? ''}`]),
   );

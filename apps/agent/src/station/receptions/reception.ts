@@ -1,7 +1,8 @@
 import { decodeFrame, type DecodedFrame } from '@veille406/beacon';
-import { receptionMessage, type ReceptionMessage } from '@veille406/contracts';
+import { receptionMessage, type HomingReport, type ReceptionMessage } from '@veille406/contracts';
 import { randomUUID } from 'node:crypto';
 import { rounded } from '../../base/numbers.ts';
+import { classOf } from '../homing/reports.ts';
 import type { Heard } from '../sources/source.ts';
 import { PRIORITY } from '../spool/record.ts';
 import type { Stamp } from '../time/station-clock.ts';
@@ -14,6 +15,7 @@ export interface Reception {
 }
 
 export type DecodedReception = Reception & { decoded: DecodedFrame };
+export type HomingReception = Reception & { homing: HomingReport };
 
 export function toReception(heard: Heard, letter: string, stamp: Stamp): Reception {
   const { frame, kind, selfTestCode, syncInDoubt, softBits } = heard;
@@ -44,6 +46,8 @@ export function toReception(heard: Heard, letter: string, stamp: Stamp): Recepti
     faint: heard.faint || undefined,
     unreadable: heard.unreadable || undefined,
     syncInDoubt: syncInDoubt || undefined,
+    relayed: heard.relayed || undefined,
+    homing: heard.homing,
   };
   if (softBits && integrity !== 'verified') {
     message.softBits = acceptable('softBits', Buffer.from(softBits).toString('base64'));
@@ -59,10 +63,15 @@ function acceptable<Key extends keyof ReceptionMessage>(
   return receptionMessage.shape[key].safeParse(value).success ? value : undefined;
 }
 
-export function priorityOf({ decoded }: Reception): number {
+export function priorityOf({ decoded, heard }: Reception): number {
+  if (heard.homing) {
+    const isPossibleDistress = classOf(heard.homing) !== 'exercise' && !heard.selfCheck;
+    return isPossibleDistress ? PRIORITY.doubtfulDistress : PRIORITY.routine;
+  }
   if (!decoded) return PRIORITY.faint;
   if (decoded.classification !== 'distress' && decoded.classification !== 'cancellation') {
-    return PRIORITY.routine;
+    return heard.relayed ? PRIORITY.faint : PRIORITY.routine;
   }
+  if (heard.relayed) return PRIORITY.routine;
   return decoded.integrity === 'unverified' ? PRIORITY.doubtfulDistress : PRIORITY.distress;
 }
