@@ -65,6 +65,8 @@ export interface Evidence extends HeardSpan {
   lastActiveMs: number | null;
   lastCancellationMs: number | null;
   combined: boolean;
+  /** The last reception that did not come through a satellite. */
+  lastDirectMs: number | null;
   /** So is every one of its receptions. */
   distant: boolean;
 }
@@ -115,6 +117,7 @@ export function startEvidence(first: TrackedReception): Evidence {
     lastActiveMs: null,
     lastCancellationMs: null,
     combined: false,
+    lastDirectMs: null,
     distant: first.distant,
   };
 }
@@ -195,6 +198,7 @@ export function addEvidence(
     heardBy: reception.combined ? before.heardBy : addHearing(before.heardBy, reception),
     series: extendSeries(before.series, before.schedule, bursts, placement),
     combined: before.combined || reception.combined,
+    lastDirectMs: greater(before.lastDirectMs, reception.relayed ? null : timeMs),
     distant: before.distant && reception.distant,
   };
   bursts.splice(placement.index, placement.replaced, placement.burst);
@@ -236,6 +240,12 @@ export function isSyncInDoubt(evidence: Evidence): boolean {
 export function directHearers(evidence: Evidence): StationHearing[] {
   const sinceMs = activeSinceMs(evidence);
   return evidence.heardBy.filter(({ lastDirectMs }) => (lastDirectMs ?? -Infinity) >= sinceMs);
+}
+
+/** Every burst of the present activation came through a satellite. */
+export function isOnlyRelayed(evidence: Evidence): boolean {
+  const { series, lastDirectMs } = evidence;
+  return series.burstCount > 0 && (lastDirectMs ?? -Infinity) < activeSinceMs(evidence);
 }
 
 export function isUnidentified({ hexId, series }: Evidence): boolean {

@@ -25,7 +25,9 @@ function pausesOf({ timeMs, homing }: HomingReception): Pause[] {
 }
 
 function holdsBurst({ fromMs, toMs }: Pause, { bursts }: IncidentSlice): boolean {
-  return bursts.some(({ firstMs }) => fromMs - CLOCKS_MS <= firstMs && firstMs <= toMs + CLOCKS_MS);
+  return bursts.some(
+    ({ firstMs, lastMs }) => fromMs - CLOCKS_MS <= lastMs && firstMs <= toMs + CLOCKS_MS,
+  );
 }
 
 /** Fading makes pauses too, and about one in fifteen falls on a burst by chance. */
@@ -75,7 +77,7 @@ export function tieTo(slice: IncidentSlice, reception: HomingReception): Homing[
   if (pausesForBursts(pauses, slice)) return 'pauses';
   if (pausesForAnother(pauses, slice)) return null;
   // A beacon has one homing transmitter.
-  if (homing && homing.lastHeardMs >= activeSinceMs(evidence))
+  if (homing && homing.lastHeardMs >= activeSinceMs(evidence) - STARTS_BEFORE_MS)
     return isOfSameBeacon(homing, signal) ? (homing.joinedBy ?? 'hearers') : null;
   return hasSameHearersAndStart(incident, signal) ? 'hearers' : null;
 }

@@ -184,6 +184,13 @@ describe('a homing signal beside a 406 MHz incident', () => {
     expect(summaries(scene)).toEqual(['distress', 'distress homing-only']);
   });
 
+  it('stays with its beacon when the bursts stop, and when they come back after an hour', async () => {
+    const scene = await new Scene().hearAt(BEACON, 0);
+    for (let at = 10; at <= 3600; at += 30) await scene.hear(homing(0, at));
+    await scene.hear(heard(BEACON, 3600), homing(0, 3610));
+    expect(scene.only).toMatchObject({ flags: ['heard-anew'], homing: { state: 'heard' } });
+  });
+
   it('joins an exercise on the exercise channel', async () => {
     const scene = await new Scene().hearAt(frameOf({ testCoded: true }), 0);
     await scene.hear(homing(0, 60, { channelHz: 121_375_000 }));

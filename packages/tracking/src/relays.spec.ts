@@ -47,6 +47,13 @@ describe('a relayed beacon', () => {
     expect(scene.only.flags).toEqual([]);
   });
 
+  it('is told from a direct one when its frame comes from combining', async () => {
+    const scene = await new Scene().hear({ ...relayed(frameOf(), 0), combined: true });
+    expect(scene.only.flags).toEqual(['combined', 'relayed']);
+    await scene.hear(heard(frameOf(), 7200, { combined: true }));
+    expect(scene.only.flags).toEqual(['combined', 'heard-anew']);
+  });
+
   it('does not take the bursts of an unreadable beacon nearby, nor hide it', async () => {
     const scene = new Scene();
     for (const at of [0, 50, 100, 150]) {

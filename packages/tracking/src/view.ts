@@ -1,7 +1,7 @@
 import type { Position } from '@veille406/beacon';
 import type { Homing, Incident, IncidentFlag, TrackPoint } from '@veille406/contracts';
 import { activeSinceMs } from './activations.ts';
-import { directHearers, isRepeatingSelfTest, isSyncInDoubt } from './evidence.ts';
+import { isOnlyRelayed, isRepeatingSelfTest, isSyncInDoubt } from './evidence.ts';
 import { isUnidentified, positionOf } from './evidence.ts';
 import { isRunning, type TrackedHoming } from './homing-signals.ts';
 import { isAfar, isHomingOnly, isUnheard, stateOf, type TrackedIncident } from './incident.ts';
@@ -29,7 +29,7 @@ function flagsOf(incident: TrackedIncident): IncidentFlag[] {
     unidentified: isUnidentified(evidence),
     'opened-by-hand': report?.isOpenedByHand ?? false,
     'homing-only': isHomingOnly(incident),
-    relayed: evidence.heardBy.length > 0 && directHearers(evidence).length === 0,
+    relayed: isOnlyRelayed(evidence),
     distant: isAfar(incident),
   };
   return (Object.keys(holds) as IncidentFlag[]).filter((flag) => holds[flag]);

@@ -41,3 +41,8 @@ export function hasTrustedPosition({ position, positionDetail }: Incident): bool
 export function presentHearers({ heardBy }: Incident): Incident['heardBy'] {
   return heardBy.filter(({ old }) => !old);
 }
+
+/** False for one that was only opened by hand. A combined frame alerts before its hearers are counted. */
+export function wasHeard({ burstCount, homing }: Incident): boolean {
+  return burstCount > 0 || Boolean(homing);
+}

@@ -1,6 +1,6 @@
 import type { Exercise, HubTrouble, Incident, IncidentEvent } from '@veille406/contracts';
 import type { NotificationChannel, StationFault } from '@veille406/contracts';
-import { awaitsAcknowledgement, isDistress, kindOf } from './incident-kind.ts';
+import { awaitsAcknowledgement, isDistress, kindOf, wasHeard } from './incident-kind.ts';
 
 export type StationEvent =
   'station-offline' | 'station-deaf' | 'station-degraded' | 'station-recovered';
@@ -83,9 +83,9 @@ export function subjectOf(notice: Notice): string {
 }
 
 /** Only such news can be late: the rest comes from a timer or from a person. */
-export function reportsBurst(event: IncidentEvent, { heardBy, position }: Incident): boolean {
-  if (event === 'position') return position !== null;
-  return heardBy.length > 0 && ['opened', 'confirmed', 'resumed', 'cancelled'].includes(event);
+export function reportsBurst(event: IncidentEvent, incident: Incident): boolean {
+  if (event === 'position') return incident.position !== null;
+  return wasHeard(incident) && ['opened', 'confirmed', 'resumed', 'cancelled'].includes(event);
 }
 
 /** Release 0.1.0 stored no purpose. */

@@ -36,6 +36,28 @@ describe('a message', () => {
     expect(webhookPayload.parse(payload)).toMatchObject({ state: 'pre-alert', late: false });
   });
 
+  it('does not lay an alert from combined receptions on an operator', () => {
+    const { text } = say(opened({ heardBy: [], flags: ['combined'] })).payload;
+    expect(text).not.toContain('operator');
+    expect(text).toContain('2026-01-05 03:00:00 UTC');
+  });
+
+  it('says that a fix from arrival times is experimental, and gives its second solution', () => {
+    const estimate = {
+      position: { latitude: 45.92, longitude: 6.87 },
+      otherPosition: { latitude: 46.3, longitude: 7.1 },
+      uncertaintyMetres: 420,
+      source: 'arrival-times',
+      at: sampleIncident().lastHeardAt,
+    };
+    const incident = sampleIncident({ position: null, positionDetail: null, estimate });
+    const { title, brief } = say({ event: 'estimate', incident });
+    expect(title).toContain('(estimate, ± 500 m, one of two solutions)');
+    expect(brief.join()).toContain(
+      '(± 500 m, from arrival times, experimental); or, less likely, 46.3000 N 7.1000 E',
+    );
+  });
+
   it('speaks French', () => {
     const { title, lines } = say(opened({ position: null, positionDetail: null }), {
       language: 'fr',

@@ -6,7 +6,13 @@ import {
   type WebhookPayload,
 } from '@veille406/contracts';
 import { LATE_AFTER_MS } from '@veille406/tracking';
-import { ageMs, awaitsAcknowledgement, isDistress, kindOf } from '../policy/incident-kind.ts';
+import {
+  ageMs,
+  awaitsAcknowledgement,
+  isDistress,
+  kindOf,
+  wasHeard,
+} from '../policy/incident-kind.ts';
 import { reportsBurst, type IncidentNotice, type ListNotice } from '../policy/notice.ts';
 import { describeAge, factsOf, mapUrl, type Facts } from './incident-facts.ts';
 import { headingOf, titleOf } from './incident-title.ts';
@@ -87,7 +93,7 @@ function standingOf({ event, incident }: IncidentNotice, language: Language): st
   const phrases = PHRASES[language];
   if (event === 'reminder' || event === 'escalation') return [phrases.unanswered];
   if (event !== 'opened') return [];
-  if (incident.heardBy.length === 0) return [phrases.openedByHand];
+  if (!wasHeard(incident)) return [phrases.openedByHand];
   return isDistress(incident) && incident.state === 'pre-alert' ? [phrases.preAlert] : [];
 }
 

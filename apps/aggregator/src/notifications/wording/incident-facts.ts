@@ -18,6 +18,7 @@ import {
   type Hearing,
   type Incident,
 } from '@veille406/contracts';
+import { wasHeard } from '../policy/incident-kind.ts';
 import { PHRASES } from './phrases.ts';
 
 /** What a message says of an incident, each in words; an empty one is left out. */
@@ -94,7 +95,7 @@ export function factsOf(incident: Incident, language: Language): Facts {
     reported: reportedPosition ? formatPosition(reportedPosition, 'decimal') : '',
     likelyArea: likelyArea ? describeLikelyArea(likelyArea, language) : '',
     ground: groundMetres == null || isOld ? '' : `${Math.round(groundMetres)} m`,
-    time: heardBy.length > 0 ? utc(incident.lastHeardAt) : '',
+    time: wasHeard(incident) ? utc(incident.lastHeardAt) : '',
     ...describeBeacon(incident, language),
     // With no frame, the frequency is all that tells one signal from another.
     frequency: !frame && frequencyHz ? `${(frequencyHz / 1e6).toFixed(4)} MHz` : '',

@@ -12,7 +12,15 @@ function currentEvidence(stored: Evidence): Evidence {
   if (stored.breaks) return stored;
   const lastCallMs = stored.lastActiveMs === null ? null : stored.lastHeardMs;
   const heardBy = stored.heardBy.map((one) => ({ ...one, lastDirectMs: one.lastHeardMs }));
-  return { ...stored, heardBy, breaks: [], lastCallMs, lastSureSyncMs: lastCallMs, distant: false };
+  return {
+    ...stored,
+    heardBy,
+    breaks: [],
+    lastCallMs,
+    lastSureSyncMs: lastCallMs,
+    lastDirectMs: stored.lastHeardMs,
+    distant: false,
+  };
 }
 
 export type ReceptionRow = Omit<StoredReception, 'reading' | 'homing'> & {
