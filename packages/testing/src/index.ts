@@ -10,4 +10,5 @@ export * from './waiting.ts';
 export * from './hub-database.ts';
 export * from './station-fleet.ts';
 export * from './test-station.ts';
+export * from './timing-stations.ts';
 export * from './usb/usb-dongles.ts';

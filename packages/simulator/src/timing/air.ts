@@ -55,7 +55,8 @@ export interface Emission extends Pick<Transmission, 'frequencyHz' | 'position' 
   write(into: Float64Array, seconds: number, radians: number): void;
 }
 
-export const LIGHT_METRES_PER_SECOND = 299_792_458;
+/** In air near the ground. */
+export const LIGHT_METRES_PER_SECOND = 299_792_458 / 1.0003;
 /** WGS 84. */
 const EQUATOR_METRES = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;

@@ -13,6 +13,8 @@ export interface DongleSite {
   name: string;
   position: Place;
   seed: number;
+  /** For the same dongle at another time: its noise differs, and its tuner's errors do not. */
+  noiseSeed?: number;
   /** How fast its crystal runs. */
   clockPpm?: number;
   /** The tuner misses each frequency by up to this much of it. That of an R820T by default. */
@@ -45,7 +47,7 @@ export class SimulatedDongle {
     private readonly air: Air,
     readonly site: DongleSite,
   ) {
-    this.random = new Random(site.seed);
+    this.random = new Random(site.noiseSeed ?? site.seed);
   }
 
   /** The true time of the next sample. */

@@ -40,7 +40,7 @@ function measure(air: Air, site: TimingSite, scene: TimingScene): SimulatedMeasu
   const { frame, transmitter = {}, startSeconds, frequencyHz, position } = scene.burst;
   const [broadcast] = scene.broadcasts;
   const { rateHz: sampleRateHz = 240_000, loss } = site;
-  const random = new Random(site.seed + 1);
+  const random = new Random((site.noiseSeed ?? site.seed) + 1);
   const dongle = new SimulatedDongle(air, site);
   const burstMetres = straightMetres(position, site.position);
 
