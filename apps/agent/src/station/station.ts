@@ -25,6 +25,7 @@ import {
   priorityOf,
   toReception,
   type DecodedReception,
+  type HomingReception,
   type Reception,
 } from './receptions/reception.ts';
 import type { NoiseReport } from './sources/noise-watch.ts';
@@ -54,7 +55,10 @@ export interface StationReport {
 }
 
 /** Sources, clock and uplink, joined. Emits `reception` for each frame that can be read. */
-export class Station extends EventEmitter<{ reception: [reception: DecodedReception] }> {
+export class Station extends EventEmitter<{
+  reception: [reception: DecodedReception];
+  homing: [reception: HomingReception];
+}> {
   readonly uplink: Uplink | undefined;
   readonly time: Timekeeper;
   private readonly finder: DirectionFinder | undefined;
@@ -170,6 +174,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     }
     const { decoded } = reception;
     if (decoded) this.emit('reception', { ...reception, decoded });
+    if (heard.homing) this.emit('homing', { ...reception, homing: heard.homing });
     if (decoded || heard.homing) void this.takeBearing(reception);
     void this.timing?.take(reception);
   }
@@ -179,7 +184,7 @@ export class Station extends EventEmitter<{ reception: [reception: DecodedRecept
     const reception = toReception(heard, this.config.letter, stamp);
     const { message, decoded } = reception;
     const priority = priorityOf(reception);
-    const beacon = decoded?.hexId ?? '';
+    const beacon = decoded?.hexId ?? heard.homing?.signalId ?? '';
     this.uplink?.send({ channel: 'receptions', priority, beacon, message }, heard);
     return reception;
   }

@@ -1,16 +1,19 @@
 import { createReceiver, RAW_FORMATS, type StreamFormat } from '@veille406/modem';
 import type { SourceOfType } from '../config/devices.ts';
+import { roleOf } from '../config/roles.ts';
 import type { NamedSource, StationConfig } from '../config/schema.ts';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { ReferenceRadio } from '../excursions/reference-radio.ts';
 import type { Tuner } from '../excursions/tuner.ts';
 import { udpFeed } from '../feeds/network.ts';
+import { HomingWatch } from '../homing/homing-watch.ts';
 import type { Log } from '../../base/log.ts';
 import { dongleFeed, dongleFormat, type Dongle } from './dongle.ts';
 import { driverFeed } from './driver-messages.ts';
 import { F6hccSource } from './f6hcc-source.ts';
 import { LiveSource, type LiveSetup } from './live-source.ts';
 import { noiseFileOf } from './noise-watch.ts';
+import { RelayedSource } from './relayed-source.ts';
 import type { Source } from './source.ts';
 
 type SampleSource = Exclude<NamedSource, { type: 'f6hcc' }>;
@@ -18,34 +21,43 @@ type Radio = Pick<LiveSetup, 'feed' | 'format' | 'referenceRadio'>;
 
 export function createSources(station: StationConfig, log: Log): Source[] {
   return station.sources.map((config, index) => {
-    if (config.type === 'f6hcc') return new F6hccSource(config, log);
-    const { feed, format, referenceRadio } = radioOf(config);
-    const setup: LiveSetup = {
-      name: config.name,
-      type: config.type,
-      feed,
-      format,
-      referenceRadio,
-      options: {
-        watchHz: format.signal === 'iq' ? config.frequencyHz : undefined,
-        reportFaint: reportsFaint(station),
-      },
-      noiseFile: noiseFileOf(station.dataFolder, {
-        ...config,
-        secondGeneration: undefined,
-        timingReference: undefined,
-      }),
-      squelch: 'squelch' in config && config.squelch,
-      secondGeneration: 'secondGeneration' in config && config.secondGeneration,
-      keepsExcerpts: station.captureMegabytes > 0,
-    };
     try {
-      createReceiver(format, setup.options);
+      const source =
+        config.type === 'f6hcc' ? new F6hccSource(config, log) : liveSourceOf(config, station, log);
+      return roleOf(config) === 'relay' ? new RelayedSource(source) : source;
     } catch (error) {
       throw new InputError(`sources.${index}: ${messageOf(error)}`);
     }
-    return new LiveSource(setup, log);
   });
+}
+
+function liveSourceOf(config: SampleSource, station: StationConfig, log: Log): Source {
+  const role = roleOf(config);
+  const { feed, format, referenceRadio } = radioOf(config);
+  const setup: LiveSetup = {
+    name: config.name,
+    type: config.type,
+    feed,
+    format,
+    referenceRadio,
+    options: {
+      watchHz: format.signal === 'iq' ? config.frequencyHz : undefined,
+      reportFaint: reportsFaint(station) && !role,
+    },
+    noiseFile: noiseFileOf(station.dataFolder, {
+      ...config,
+      secondGeneration: undefined,
+      timingReference: undefined,
+    }),
+    squelch: 'squelch' in config && config.squelch,
+    secondGeneration: 'secondGeneration' in config && config.secondGeneration,
+    keepsExcerpts: station.captureMegabytes > 0 && !role,
+  };
+  const isSquelched = (): boolean => setup.squelch && source.state === 'running';
+  if (role === 'homing') setup.homing = new HomingWatch(config.name, format, isSquelched);
+  else createReceiver(format, setup.options);
+  const source = new LiveSource(setup, log);
+  return source;
 }
 
 /** Only a hub can make anything of a faint burst. */

@@ -43,7 +43,8 @@ interface Run {
   nextReadingSeconds: number;
 }
 
-function offBand({ format, options }: StreamSetup): Trouble | undefined {
+function offBand({ format, options, homing }: StreamSetup): Trouble | undefined {
+  if (homing) return undefined;
   const tunedHz = options.watchHz ?? format.centreHz;
   // Left to choose, the receiver finds the band anywhere in a wide stream.
   const reachHz = format.signal === 'iq' && !options.watchHz ? format.sampleRateHz / 2 : 0;
@@ -125,6 +126,7 @@ export class LiveSource implements Source {
       ...watched,
       detail: detail ?? this.recentTrouble ?? [...this.complaints.values()][0]?.detail,
       ...this.signal(),
+      ...this.setup.homing?.status(),
       lostSamples: Math.round(lostSeconds * format.sampleRateHz),
     };
   }
@@ -155,6 +157,10 @@ export class LiveSource implements Source {
     const startSeconds = (run?.decoder.recent.seconds ?? 0) - SELF_CHECK_SECONDS;
     if (!run || startSeconds < 0) throw new Error(NO_SAMPLES);
     const live = run.decoder.recent.between(startSeconds, Infinity);
+    if (this.setup.homing) {
+      const { offsetSeconds, ...found } = await this.setup.homing.selfCheck(live);
+      return { ...found, ...run.clock.timeOf(startSeconds + offsetSeconds) };
+    }
     const detection = await mixAndReceive(live, frame, this.setup);
     if (!detection) throw new Error('the synthetic burst was not decoded');
     const { offsetSeconds, ...found } = toFound(detection, this.setup);

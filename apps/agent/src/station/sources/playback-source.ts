@@ -36,7 +36,7 @@ export class PlaybackSource implements Source {
   constructor(
     private readonly recording: Recording,
     private readonly fileSeconds: number | null,
-    setup: StreamSetup,
+    private readonly setup: StreamSetup,
     log: Log,
   ) {
     this.name = setup.name;
@@ -60,7 +60,8 @@ export class PlaybackSource implements Source {
   }
 
   status(): SourceStatus {
-    return { name: this.name, type: 'input', state: this.state, ...this.decoder.signal() };
+    const { name, state } = this;
+    return { name, type: 'input', state, ...this.decoder.signal(), ...this.setup.homing?.status() };
   }
 
   async selfCheck(): Promise<Heard> {

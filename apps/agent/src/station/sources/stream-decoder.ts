@@ -11,6 +11,7 @@ import {
   type StreamFormat,
   type UnreadableBurst,
 } from '@veille406/modem';
+import type { HomingWatch } from '../homing/homing-watch.ts';
 import { RecentSamples, sampleBytesOf } from './recent-samples.ts';
 import { SecondGenerationThread } from './second-generation-thread.ts';
 import { describeSignal } from './signal-status.ts';
@@ -29,6 +30,8 @@ export interface StreamSetup {
   options: ReceiverOptions;
   secondGeneration: boolean;
   keepsExcerpts: boolean;
+  /** Takes the place of the 406 MHz receivers. */
+  homing?: HomingWatch;
 }
 
 /** A burst whose time is still only a position in its stream. */
@@ -64,6 +67,11 @@ export class StreamDecoder {
     onTrouble: (trouble: string) => void,
   ) {
     const { format, options, doubts, secondGeneration } = setup;
+    this.recent = new RecentSamples(format);
+    if (setup.homing) {
+      this.receiver = setup.homing.open(format, onFound);
+      return;
+    }
     const onUnreadable = options.reportFaint ? this.reportUnreadable.bind(this) : undefined;
     this.receiver = doubts
       ? createRecordingReceiver(
@@ -71,7 +79,6 @@ export class StreamDecoder {
           { ...options, onUnreadable, secondGeneration },
         )
       : createReceiver(format, { ...options, onUnreadable });
-    this.recent = new RecentSamples(format);
     if (secondGeneration && !doubts && canHoldSecondGeneration(format)) {
       const report = (detection: Detection): void => this.report(detection);
       this.secondGeneration = new SecondGenerationThread({ format, options }, report, onTrouble);

@@ -5,7 +5,9 @@ export const PRIORITY = {
   distress: 40,
   doubtfulDistress: 30,
   bearing: 25,
+  relayedDistress: 22,
   routine: 20,
+  relayedRoutine: 15,
   faint: 10,
 } as const;
 
