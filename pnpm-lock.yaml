@@ -481,6 +481,9 @@ importers:
       '@veille406/simulator':
         specifier: ^0.1.0
         version: link:../../packages/simulator
+      '@veille406/testing':
+        specifier: ^0.1.0
+        version: link:../../packages/testing
       commander:
         specifier: ^14
         version: 14.0.3

@@ -22,7 +22,7 @@ const mayImport = {
   'apps/agent': libraries,
   'apps/aggregator': libraries,
   'apps/dashboard': ['beacon', 'contracts'],
-  'apps/demo': libraries,
+  'apps/demo': [...libraries, 'testing'],
   'apps/bench': [...libraries, 'testing'],
   'apps/e2e': [...libraries, 'testing'],
 };

@@ -4,6 +4,7 @@ import { arrivalsSuite } from './arrivals/index.ts';
 import { audioSuites } from './audio/index.ts';
 import { suite as bearingsSuite } from './bearings/index.ts';
 import { historiesSuite } from './histories.ts';
+import { homingSuites } from './homing/index.ts';
 import { dashboardSuite, hubBacklogSuite, hubSuite } from './hub/index.ts';
 import { iqSuites } from './iq/index.ts';
 import { messagesSuite } from './messages.ts';
@@ -14,6 +15,7 @@ import { stationIqMemory, stationLatency, stationMemory, stationTraffic } from '
 import { suite as secondGenerationPathIntegrity } from './second-generation/path-integrity.ts';
 import type { Suite } from './suite.ts';
 import { terrainSuite } from './terrain/index.ts';
+import { timingSuites } from './timing/index.ts';
 
 const SUITES: Suite[] = [
   ...iqSuites,
@@ -30,6 +32,8 @@ const SUITES: Suite[] = [
   bearingsSuite,
   terrainSuite,
   arrivalsSuite,
+  ...timingSuites,
+  ...homingSuites,
   hubSuite,
   hubBacklogSuite,
   historiesSuite,

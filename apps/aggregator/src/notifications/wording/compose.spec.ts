@@ -51,9 +51,9 @@ describe('a message', () => {
       at: sampleIncident().lastHeardAt,
     };
     const incident = sampleIncident({ position: null, positionDetail: null, estimate });
-    const { title, brief } = say({ event: 'estimate', incident });
+    const { title, payload } = say({ event: 'estimate', incident });
     expect(title).toContain('(estimate, ± 500 m, one of two solutions)');
-    expect(brief.join()).toContain(
+    expect(payload.text).toContain(
       '(± 500 m, from arrival times, experimental); or, less likely, 46.3000 N 7.1000 E',
     );
   });
