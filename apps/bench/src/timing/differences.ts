@@ -57,6 +57,29 @@ const CONDITIONS: Condition[] = [
         shiftHz: 95 * Math.cos((i * Math.PI) / 2),
       }))),
   },
+  ...[FRAMES.long, FRAMES.second].map((frame): Condition => ({
+    name: `${frame === FRAMES.long ? 'first' : 'second'} generation, fading by 15 dB at up to 10 Hz`,
+    frame,
+    change: (scene, random) =>
+      (scene.burst.paths = eachPath(scene, () => ({
+        cn0DbHz: 58,
+        echo: {
+          db: -3,
+          metres: 5,
+          radians: random.uniform(0, 7),
+          shiftHz: random.uniform(-10, 10),
+        },
+      }))),
+  })),
+  {
+    name: 'another beacon as strong, 6 kHz away',
+    change: (scene, random) => {
+      const { burst } = scene;
+      const startSeconds = burst.startSeconds + random.uniform(-0.3, 0.3);
+      const frequencyHz = burst.frequencyHz + 6000;
+      scene.otherBursts = [{ ...burst, frame: FRAMES.short, startSeconds, frequencyHz }];
+    },
+  },
   {
     name: 'tuners up to 1 ppm off',
     change: ({ sites }) => sites.forEach((site) => (site.tunerErrorPpm = 1)),

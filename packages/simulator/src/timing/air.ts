@@ -20,8 +20,8 @@ export interface Path {
   cn0DbHz: number;
   /** The first signal is a reflection, and has gone this much farther than the straight line. */
   detourMetres?: number;
-  /** A second copy, later than the first. */
-  echo?: { metres: number; db: number; radians?: number };
+  /** A second copy, later than the first. With a Doppler shift of its own, the two fade. */
+  echo?: { metres: number; db: number; radians?: number; shiftHz?: number };
   /** The Doppler shift of a transmitter that moves. */
   shiftHz?: number;
 }

@@ -6,6 +6,7 @@ import {
   straightMetres,
   type Air,
   type Emission,
+  type Path,
   type Place,
 } from './air.ts';
 
@@ -109,10 +110,8 @@ export class SimulatedDongle {
     const indexAt = (seconds: number): number => Math.ceil((seconds - firstSeconds) * trueRateHz);
     const value = new Float64Array(2);
 
-    for (const { metres, db, radians = 0 } of [
-      { metres: 0, db: 0, radians: 0 },
-      ...(echo ? [echo] : []),
-    ]) {
+    const copies: NonNullable<Path['echo']>[] = [{ metres: 0, db: 0 }, ...(echo ? [echo] : [])];
+    for (const { metres, db, radians = 0, shiftHz: ownShiftHz = 0 } of copies) {
       const amplitude = Math.sqrt(NOISE_DENSITY * 10 ** ((cn0DbHz + db) / 10));
       const late =
         (direct + metres) / LIGHT_METRES_PER_SECOND + (endSeconds < Infinity ? delaySeconds : 0);
@@ -122,7 +121,7 @@ export class SimulatedDongle {
         const seconds = firstSeconds + i / trueRateHz;
         const settled = (seconds - tuning.fromSeconds) / SETTLING.seconds;
         const unsettled = settled < 30 ? SETTLING.hz * SETTLING.seconds * Math.exp(-settled) : 0;
-        const cycles = offsetHz * seconds + unsettled;
+        const cycles = (offsetHz + ownShiftHz) * seconds + unsettled;
         const turned = radians + 2 * Math.PI * (cycles - Math.floor(cycles));
         emission.write(value, seconds - late - startSeconds, turned);
         iq[2 * i] += amplitude * value[0];

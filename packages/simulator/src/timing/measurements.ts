@@ -21,6 +21,8 @@ export interface TimingSite extends DongleSite {
 export interface TimingScene {
   sites: TimingSite[];
   burst: Transmission;
+  /** On the air too, and not timed. */
+  otherBursts?: Transmission[];
   /** Every station tunes to the first. */
   broadcasts: Broadcast[];
 }
@@ -110,6 +112,6 @@ function shiftOf({ paths }: Transmission, { name }: TimingSite): number {
 export function simulateMeasurements(scene: TimingScene): SimulatedMeasurement[] {
   const air = new Air();
   for (const broadcast of scene.broadcasts) air.broadcast(broadcast);
-  air.transmit(scene.burst);
+  for (const burst of [scene.burst, ...(scene.otherBursts ?? [])]) air.transmit(burst);
   return scene.sites.map((site) => measure(air, site, scene));
 }
