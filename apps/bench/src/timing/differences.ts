@@ -81,8 +81,8 @@ const CONDITIONS: Condition[] = [
     },
   },
   {
-    name: 'tuners up to 1 ppm off',
-    change: ({ sites }) => sites.forEach((site) => (site.tunerErrorPpm = 1)),
+    name: 'tuners up to 1.7 ppm off',
+    change: ({ sites }) => sites.forEach((site) => (site.tunerErrorPpm = 1.7)),
   },
   ...[60, 54].map((cn0DbHz): Condition => ({
     name: `broadcast ${cn0DbHz - 54} dB over the noise`,
@@ -160,7 +160,7 @@ export const differencesSuite: Suite = {
   about: 'the error of a difference in arrival time, and what spoils it',
   run({ quick, seed, report }) {
     const random = new Random(seed);
-    const count = quick ? 2 : 40;
+    const count = quick ? 2 : 25;
     report.table(
       `Differences of path between two of four stations; 60 dB-Hz unless stated; ${count} bursts a row`,
       CONDITIONS.map((condition) => measure(condition, count, random.fork())),

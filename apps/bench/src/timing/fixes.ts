@@ -70,7 +70,7 @@ export const fixesSuite: Suite = {
   run({ quick, seed, report }) {
     const random = new Random(seed);
     const results = CASES.map((each) => {
-      const count = quick ? 1 : each.bursts ? 60 : 150;
+      const count = quick ? 1 : each.bursts ? 40 : 100;
       const draws = random.fork();
       const trials = Array.from({ length: count }, () => search(each, draws));
       // A search that gives no fix counts as the worst error.

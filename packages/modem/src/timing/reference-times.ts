@@ -21,8 +21,8 @@ export interface ReferenceTime {
   clockError: Estimate;
 }
 
-/** Chosen: twice the delay between stations 300 km apart, and ten of a tuner's steps at 100 MHz. */
-const REACH = { seconds: 0.004, hz: 250, segmentSeconds: 0.008 };
+/** Chosen: twice the delay between stations 300 km apart, and two tuners at their worst at 100 MHz. */
+const REACH = { seconds: 0.004, hz: 400, segmentSeconds: 0.008 };
 /** Tuned by the `timing` benchmark: two different programmes stay under it. */
 const LEAST_LIKENESS = 0.15;
 /** Derived: a pilot tone alone matches every 53 µs, to within about 1%. */
@@ -31,10 +31,13 @@ const LEAD_ERRORS = 6;
 const BLOCK_SECONDS = 0.004;
 /** Derived: excerpts whose delays differ by most of a sample have a loss between them. */
 const LONGEST_SLIP_SECONDS = 3e-6;
-/** Derived: one lost sample among the excerpts looks like 9 ppm; an airliner's Doppler shift, 1. */
+/** Derived: one lost sample among the excerpts looks like 9 ppm; the worst tuner's error, 2. */
 const GREATEST_DISAGREEMENT = 4e-6;
-/** Derived: an R820T tunes in steps of 110 Hz at 406 MHz, and its driver rounds more coarsely still. */
-const CARRIER_CLOCK_VARIANCE = 0.12e-6 ** 2;
+/**
+ * Measured: by its registers, rtl-sdr 0.6 puts an R820T up to 170 Hz from 406 MHz for most values
+ * of `ppm`, and 700 Hz for a few.
+ */
+const CARRIER_CLOCK_VARIANCE = 0.25e-6 ** 2;
 const MODELS_TRIED = 3;
 
 function isClear({ likeness, rival }: Match, sampleCount: number): boolean {

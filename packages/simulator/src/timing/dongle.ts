@@ -71,7 +71,7 @@ export class SimulatedDongle {
 
   /** How far the tuner's steps put it from a frequency. It is the same each time. */
   missHz(frequencyHz: number): number {
-    const { seed, tunerErrorPpm = 0.2 } = this.site;
+    const { seed, tunerErrorPpm = 0.4 } = this.site;
     return frequencyHz * tunerErrorPpm * new Random(seed + frequencyHz).uniform(-1e-6, 1e-6);
   }
 
