@@ -24,6 +24,8 @@ export interface KnownPlace {
 const LARGE_DELAY = { probability: 0.2, errorMetres: 1500 };
 /** What reflections add to one place's miss. A median of several sheds them quickly. */
 const REFLECTION_METRES = 300;
+/** A test beacon may be coded with a position where it is not. No delay or reflection is so long. */
+const FALSE_POSITION_METRES = 4000;
 const POLISHES = 6;
 /** Of a normal distribution: its deviation over its median deviation, and a median's error over a mean's. */
 const MEDIAN_DEVIATION_SCALE = 1.48;
@@ -52,8 +54,22 @@ function missesOf(
   );
 }
 
+function isCredible(misses: Lengths): boolean {
+  const all = [...misses.values()];
+  return (
+    all.length >= 2 &&
+    all.every((one) =>
+      all.every(
+        (other) =>
+          one.metres - other.metres <
+          FALSE_POSITION_METRES + 3 * Math.sqrt(one.variance + other.variance),
+      ),
+    )
+  );
+}
+
 /** Weighs a measured delay against the two things that it may be: next to none, or large. */
-function believed(metres: number, variance: number): Delay {
+function believed(metres: number, variance: number, places: number): Delay {
   const cases = [
     { probability: 1 - LARGE_DELAY.probability, errorMetres: UNKNOWN_DELAY.errorMetres },
     LARGE_DELAY,
@@ -67,7 +83,11 @@ function believed(metres: number, variance: number): Delay {
     };
   });
   const [small, large] = cases;
-  const share = 1 / (1 + Math.exp(small.logWeight - large.logWeight));
+  // One place cannot tell a large delay from a long reflection, or from a position that is not true.
+  const share = Math.min(
+    places > 1 ? 1 : 0.5,
+    1 / (1 + Math.exp(small.logWeight - large.logWeight)),
+  );
   const spread = share * (1 - share) * (large.mean - small.mean) ** 2;
   return {
     metres: Math.round(small.mean + share * (large.mean - small.mean)),
@@ -82,7 +102,7 @@ export function calibrateDelays(
   stations: TimedStation[],
   places: readonly KnownPlace[],
 ): Map<string, Delay & { places: number }> {
-  const rows = places.map((place) => missesOf(place, stations)).filter(({ size }) => size >= 2);
+  const rows = places.map((place) => missesOf(place, stations)).filter(isCredible);
   const ids = [...new Set(rows.flatMap((row) => [...row.keys()]))];
   const delays = new Map(ids.map((id) => [id, 0]));
   const columnOf = (id: string): { metres: number; variance: number }[] =>
@@ -110,7 +130,7 @@ export function calibrateDelays(
         MEDIAN_DEVIATION_SCALE * median(column.map((one) => Math.abs(one.metres - metres)));
       const each = Math.max(scatter ** 2, median(column.map(({ variance }) => variance)));
       const variance = (MEDIAN_ERROR_SCALE ** 2 * each) / count + (REFLECTION_METRES / count) ** 2;
-      return [id, { ...believed(metres, variance), places: count }];
+      return [id, { ...believed(metres, variance, count), places: count }];
     }),
   );
 }

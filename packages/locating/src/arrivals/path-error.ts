@@ -92,11 +92,14 @@ function weigh(
 const DEVIATIONS = [-3.5, -2.5, -1.5, -0.5, 0.5, 1.5, 2.5];
 const ALL_LATE_METRES = [300, 1000, 4000];
 
-function weighConstants(misses: readonly Miss[]): {
-  constants: Float64Array;
-  products: Float64Array;
-} {
-  const constants = new Float64Array(misses.length * DEVIATIONS.length + ALL_LATE_METRES.length);
+/** By their length. A fix weighs thousands of places, and new arrays took most of its time. */
+const scratch: { constants: Float64Array; products: Float64Array }[] = [];
+
+/** What it gives holds until the next call. */
+function weighConstants(misses: readonly Miss[]): (typeof scratch)[number] {
+  const count = misses.length * DEVIATIONS.length + ALL_LATE_METRES.length;
+  scratch[count] ??= { constants: new Float64Array(count), products: new Float64Array(count) };
+  const { constants, products } = scratch[count];
   let [at, lowest] = [0, Infinity];
   misses.forEach(({ metres, errorMetres }, path) => {
     // Staggered, so that paths which agree sample their narrower product more finely.
@@ -107,7 +110,7 @@ function weighConstants(misses: readonly Miss[]): {
   });
   for (const metres of ALL_LATE_METRES) constants[at++] = lowest - metres;
   constants.sort();
-  const products = new Float64Array(constants.length).fill(1);
+  products.fill(1);
   for (const miss of misses) weigh(miss, constants, products);
   return { constants, products };
 }
@@ -115,13 +118,16 @@ function weighConstants(misses: readonly Miss[]): {
 /** The density of these misses, whatever the constant that they share. */
 export function jointDensity(misses: readonly Miss[]): number {
   const { constants, products } = weighConstants(misses);
+  const fineMetres =
+    1.01 * misses.reduce((least, one) => Math.min(least, one.errorMetres), Infinity);
   let sum = 0;
   for (let at = 1; at < constants.length; at++) {
-    const [left, right] = [products[at - 1], products[at]];
+    const left = products[at - 1];
+    const right = products[at];
+    const gap = constants[at] - constants[at - 1];
     // Across a wide gap the product is exponential, and a trapezium would overstate it.
-    const isSteep = left > 2 * right || right > 2 * left;
-    const mean = isSteep ? (left - right) / Math.log(left / right) : (left + right) / 2;
-    sum += mean * (constants[at] - constants[at - 1]);
+    const isSteep = gap > fineMetres && (left > 2 * right || right > 2 * left);
+    sum += gap * (isSteep ? (left - right) / Math.log(left / right) : (left + right) / 2);
   }
   return sum;
 }

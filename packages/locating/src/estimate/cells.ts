@@ -14,9 +14,9 @@ export interface Cell extends Point {
 /** Must blur what it knows over the square, or a narrow peak would hide between two middles. */
 export type Density = (middle: Point, side: number) => number;
 
-const FIRST_SPLITS = 5;
+const FIRST_SPLITS = 4;
 const LEAST_SIDE_METRES = 4;
-const SPLITS_A_ROUND = 40;
+const SPLITS_A_ROUND = 50;
 /** A peak stands alone when the pass to a higher one is this far below it. */
 const PROMINENCE = 20;
 
@@ -57,33 +57,24 @@ export class Cells {
   findPeaks(): void {
     const topOf = (cell: Cell): Cell =>
       cell.peak && cell.peak !== cell ? (cell.peak = topOf(cell.peak)) : cell;
-    const neighbours = new Map<Cell, Cell[]>(this.leaves.map((cell) => [cell, []]));
-    for (const [cell, own] of neighbours) {
-      const reach = 0.51 * cell.side;
-      for (const east of [-reach, 0, reach]) {
-        for (const north of [-reach, 0, reach]) {
-          const other = this.leafAt(cell.x + east, cell.y + north);
-          own.push(other);
-          // A large cell finds only some of its small neighbours, but they all find it.
-          if (other.side > cell.side) neighbours.get(other)?.push(cell);
-        }
-      }
-    }
     for (const cell of this.leaves.toSorted((a, b) => b.density - a.density)) {
-      const higher = (neighbours.get(cell) ?? [])
-        .filter(({ peak }) => peak)
-        .sort((a, b) => b.density - a.density);
-      const tops = higher.map(topOf).sort((a, b) => b.density - a.density);
-      for (const top of tops) if (top.density < PROMINENCE * cell.density) top.peak = tops[0];
-      cell.peak = higher.at(0) ?? cell;
+      const higher = this.neighboursOf(cell).filter(({ peak }) => peak);
+      const highest = (cells: Cell[]): Cell =>
+        cells.reduce((best, one) => (one.density > best.density ? one : best), cells[0] ?? cell);
+      const tops = higher.map(topOf);
+      for (const top of tops) if (top.density < PROMINENCE * cell.density) top.peak = highest(tops);
+      cell.peak = highest(higher);
     }
     for (const cell of this.leaves) cell.peak = topOf(cell);
   }
 
-  private leafAt(x: number, y: number): Cell {
-    let cell = this.root;
-    while (cell.quarters) cell = cell.quarters[Number(x > cell.x) + 2 * Number(y > cell.y)];
-    return cell;
+  /** The leaves that touch a cell, itself included. */
+  private neighboursOf(cell: Cell, within = this.root, found: Cell[] = []): Cell[] {
+    const reach = 0.501 * (cell.side + within.side);
+    if (Math.abs(cell.x - within.x) > reach || Math.abs(cell.y - within.y) > reach) return found;
+    if (!within.quarters) found.push(within);
+    else for (const part of within.quarters) this.neighboursOf(cell, part, found);
+    return found;
   }
 }
 

@@ -31,8 +31,8 @@ const REGION_METRES = 600_000;
 /** Beyond this from the stations' middle, or 1.5 times their spread, far is less likely than near. */
 const LEAST_SCENE_METRES = 40_000;
 /** More changes no figure of the `arrivals` benchmark. */
-const ROUNDS = 36;
-const ROUNDS_ON_TERRAIN = 12;
+const ROUNDS = 20;
+const ROUNDS_ON_TERRAIN = 8;
 /** Three stations cannot tell their two solutions apart, so the second is shown on far less. */
 const LEAST_SECOND_SHARE = { ofThree: 0.002, ofMore: 0.04 };
 /** An ellipse that reaches further is a direction, and no place to send a team. */

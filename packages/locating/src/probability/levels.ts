@@ -1,11 +1,11 @@
 // How likely each station's report is, for each path loss and each power that the beacon may have.
 import type { Position } from '@veille406/beacon';
 import { NO_DATA, OUT_OF_REACH, type Coverage } from '../radio/coverage.ts';
-import { cn0DbHzOf, SATURATED_DB_HZ } from '../radio/link.ts';
+import { cn0DbHzOf, SATURATED_DB_HZ, type Antenna } from '../radio/link.ts';
 
 /** A station that was listening, whether or not it heard. */
 export interface Listener {
-  position: Position;
+  position: Position & Pick<Antenna, 'frequencyGHz'>;
   coverage: Coverage;
   /** The level at which it reads half of the bursts. */
   sensitivityDbHz: number;

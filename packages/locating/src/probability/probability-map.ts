@@ -80,7 +80,10 @@ function freeSpaceLossTo({ position }: Listener, place: Position): number {
   const eastKm = wrapLongitude(place.longitude - position.longitude) * scale.east;
   // An aircraft is a kilometre or so above even the station that it flies over.
   const km = Math.sqrt(((place.latitude - position.latitude) * scale.north) ** 2 + eastKm ** 2 + 1);
-  return Math.min(OUT_OF_REACH, Math.round(freeSpaceLossDb(FREQUENCY_GHZ, km)));
+  return Math.min(
+    OUT_OF_REACH,
+    Math.round(freeSpaceLossDb(position.frequencyGHz ?? FREQUENCY_GHZ, km)),
+  );
 }
 
 /** What the levels heard, and the silences, say of one place. */

@@ -6,6 +6,8 @@ import { EFFECTIVE_RADIUS_KM, pathLossDb, type Radio } from './path-loss.ts';
 
 export interface Antenna extends Position {
   mastMetres: number;
+  /** Of a homing channel; absent for 406 MHz. */
+  frequencyGHz?: number;
 }
 
 export const DEFAULT_MAST_METRES = 10;
@@ -15,6 +17,8 @@ export const FREQUENCY_GHZ = 0.406;
 export const PROFILE_STEP_KM = 0.1;
 /** 5 W is 37 dBm (C/S T.001 2.3.2); the two antennas lose 3 dB; a site's noise is −168 dBm/Hz. */
 const BUDGET_DB_HZ = 37 - 3 + 168;
+/** A homing signal has 50 to 100 mW, 18 dB less; and a site is taken to be 4 dB noisier on VHF. */
+export const HOMING_BUDGET_DB = -22;
 /** A dongle's measure stops rising about here. */
 export const SATURATED_DB_HZ = 75;
 /** The formulas do not hold at the foot of the mast. */
@@ -24,9 +28,9 @@ export function cn0DbHzOf(lossDb: number): number {
   return BUDGET_DB_HZ - lossDb;
 }
 
-export function radioOf({ mastMetres }: Antenna): Radio {
+export function radioOf({ mastMetres, frequencyGHz = FREQUENCY_GHZ }: Antenna): Radio {
   return {
-    frequencyGHz: FREQUENCY_GHZ,
+    frequencyGHz,
     vertical: true,
     effectiveRadiusKm: EFFECTIVE_RADIUS_KM,
     firstMastMetres: Math.max(BEACON_METRES, mastMetres),
