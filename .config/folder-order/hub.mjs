@@ -5,7 +5,7 @@ export default {
   commands: ['cli', 'backup', 'start-up'],
   embedded: [['broker', 'postgres']],
   watch: [
-    ['ingest', 'bearings', 'search', 'coverage', 'exports', 'retention', 'chain'],
+    ['ingest', 'bearings', 'timing', 'search', 'coverage', 'exports', 'retention', 'chain'],
     'combining',
     'incidents',
     ['locating', 'journal'],

@@ -30,6 +30,7 @@ import { JournalModule } from './watch/journal/journal.module.ts';
 import { LocatingModule } from './watch/locating/locating.module.ts';
 import { RetentionModule } from './watch/retention/retention.module.ts';
 import { SearchModule } from './watch/search/search.module.ts';
+import { TimingModule } from './watch/timing/timing.module.ts';
 
 /** Every module of the running hub, wing by wing. See docs/architecture.md. */
 export const MODULES: Type[] = [
@@ -40,6 +41,7 @@ export const MODULES: Type[] = [
   IncidentDeskModule,
   JournalModule,
   BearingsModule,
+  TimingModule,
   LocatingModule,
   SearchModule,
   CoverageModule,

@@ -1,43 +1,38 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Position } from '@veille406/beacon';
 import type { TerrainStatus } from '@veille406/contracts';
-import { wrap, type Remote } from 'comlink';
+import type { Remote } from 'comlink';
 import { LRUCache } from 'lru-cache';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { HubConfig } from '../platform/config/hub-config.ts';
-import { installationRoot } from '../platform/config/installation.ts';
-import { logger } from '../platform/observability/logger.ts';
 import { within } from '../platform/readiness/readiness.ts';
 import { listTerrain } from './files/catalogue.ts';
-import { endpointOf } from './worker/endpoint.ts';
+import { JobThread } from './job-thread.ts';
 import type { Jobs, WorkerSettings } from './worker/jobs.ts';
 
-const PROGRAM = join(installationRoot, 'apps/aggregator/dist/terrain-worker.js');
 const NO_TERRAIN: TerrainStatus = {
   version: null,
   generated: false,
   unreadable: [],
   download: null,
 };
-const log = logger('terrain');
 
-interface Thread {
-  worker: Worker;
-  jobs: Remote<Jobs>;
-  /** Those who wait for it, to be told if it ends. */
-  waiting: Set<(error: Error) => void>;
-}
-
-/** The way to the thread that does all the work on elevation data. With no data, there is no thread. */
+/** The way to the thread that does all the work on elevation data. With no data and no arrival times, there is none. */
 @Injectable()
 export class Terrain implements OnApplicationShutdown {
-  private thread?: Thread;
-  private isClosed = false;
+  private readonly thread: JobThread<Jobs>;
   private lastVersion: string | null = null;
   private readonly grounds = new LRUCache<string, { metres: number | null }>({ max: 5000 });
 
-  constructor(private readonly config: HubConfig) {}
+  constructor(private readonly config: HubConfig) {
+    const { terrainPath, dataFolder, VEILLE406_TERRAIN_URL: urlPattern } = config.settings;
+    const settings: WorkerSettings = {
+      terrainPath,
+      urlPattern,
+      cacheFolder: join(dataFolder, 'coverage'),
+    };
+    this.thread = new JobThread('terrain', settings, () => (this.lastVersion = null));
+  }
 
   /** As of the last `status`. */
   get version(): string | null {
@@ -45,7 +40,7 @@ export class Terrain implements OnApplicationShutdown {
   }
 
   async status(): Promise<TerrainStatus> {
-    if (!this.thread && !(await listTerrain(this.config.settings.terrainPath)).version)
+    if (!this.thread.isRunning && !(await listTerrain(this.config.settings.terrainPath)).version)
       return NO_TERRAIN;
     const status = await this.run((jobs) => jobs.status());
     this.lastVersion = status.version;
@@ -68,42 +63,15 @@ export class Terrain implements OnApplicationShutdown {
     return places.map((place) => (place && this.grounds.get(keyOf(place))?.metres) ?? null);
   }
 
-  /** A thread that has died is started again by the next job. */
   run<T>(job: (jobs: Remote<Jobs>) => Promise<T>): Promise<T> {
-    if (this.isClosed) return Promise.reject(new Error('The hub is stopping'));
-    const { jobs, waiting } = (this.thread ??= this.start());
-    return new Promise((resolve, reject) => {
-      waiting.add(reject);
-      job(jobs)
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    });
+    return this.thread.run(job);
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    this.isClosed = true;
-    await this.thread?.worker.terminate();
+  warm(): void {
+    this.thread.warm();
   }
 
-  private start(): Thread {
-    const { terrainPath, dataFolder, VEILLE406_TERRAIN_URL: urlPattern } = this.config.settings;
-    const workerData: WorkerSettings = {
-      terrainPath,
-      urlPattern,
-      cacheFolder: join(dataFolder, 'coverage'),
-    };
-    const worker = new Worker(PROGRAM, {
-      workerData,
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
-    }).setMaxListeners(0);
-    const thread: Thread = { worker, jobs: wrap<Jobs>(endpointOf(worker)), waiting: new Set() };
-    worker.on('error', (err) =>
-      log.error({ err }, "The terrain's thread failed; alerts go on without it"),
-    );
-    worker.once('exit', () => {
-      [this.thread, this.lastVersion] = [undefined, null];
-      for (const reject of thread.waiting) reject(new Error("The terrain's thread has stopped"));
-    });
-    return thread;
+  onApplicationShutdown(): Promise<void> {
+    return this.thread.close();
   }
 }

@@ -10,12 +10,14 @@ import { notificationRoutes } from './notifications.ts';
 import { searchRoutes } from './search.ts';
 import { stationRoutes } from './stations.ts';
 import { terrainRoutes } from './terrain.ts';
+import { timingRoutes } from './timing.ts';
 
 export const routes = {
   ...incidentRoutes,
   ...bearingRoutes,
   ...searchRoutes,
   ...terrainRoutes,
+  ...timingRoutes,
   ...stationRoutes,
   ...enrolmentLinkRoutes,
   ...exerciseRoutes,

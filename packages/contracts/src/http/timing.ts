@@ -54,7 +54,8 @@ export const timingRoutes = {
     method: 'GET',
     path: '/timing',
     access: 'viewer',
-    summary: "Experimental: how each station times bursts, and the real error of the network's fixes",
+    summary:
+      "Experimental: how each station times bursts, and the real error of the network's fixes",
     response: timingReport,
   },
 } as const satisfies Record<string, Route>;

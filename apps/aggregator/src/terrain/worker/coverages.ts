@@ -57,8 +57,11 @@ export class Coverages {
     return this.kept.get(this.nameOf(antenna))?.coverage;
   }
 
-  private nameOf({ latitude, longitude, mastMetres }: Antenna): string {
-    return [METHOD, this.tiles.catalogue.version, latitude, longitude, mastMetres].join('_');
+  private nameOf({ latitude, longitude, mastMetres, frequencyGHz }: Antenna): string {
+    const band = frequencyGHz === undefined ? [] : [frequencyGHz];
+    return [METHOD, this.tiles.catalogue.version, latitude, longitude, mastMetres, ...band].join(
+      '_',
+    );
   }
 
   private async make(antenna: Antenna, path: string): Promise<Coverage | null> {

@@ -12,12 +12,20 @@ import {
   pathTo,
   wrapLongitude,
 } from '@veille406/locating';
-import type { Antenna, Listener, Observations, Path } from '@veille406/locating';
+import type { Antenna, CrossedBearings, Listener, Observations, Path } from '@veille406/locating';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { listTerrain, type Catalogue } from '../files/catalogue.ts';
 import { downloadTerrain } from '../files/download.ts';
 import { TileStore } from '../files/tile-store.ts';
 import { Coverages, inSlices } from './coverages.ts';
+import {
+  Fixes,
+  type FixRequest,
+  type NetworkCheck,
+  type StationListener,
+  type Timed,
+  type TimedNetwork,
+} from './fixes.ts';
 import { HearingMap } from './hearing-map.ts';
 import { drawMap, type DrawnMap } from './outlines.ts';
 import {
@@ -40,8 +48,9 @@ export interface CoveringStation {
   isTried: boolean;
 }
 
-export type Heard = Omit<Observations, 'listeners'> & {
-  listeners: (Omit<Listener, 'coverage'> & { position: Antenna })[];
+export type Heard = Omit<Observations, 'listeners' | 'arrivals'> & {
+  listeners: StationListener[];
+  timed: Timed | null;
 };
 
 const LONGEST_PATH_METRES = 300_000;
@@ -51,6 +60,7 @@ const SUMMIT_REACH_KM = 0.5;
 export class Jobs {
   private tiles!: TileStore;
   private coverages!: Coverages;
+  private fixes!: Fixes;
   private download: TerrainStatus['download'] = null;
 
   constructor(private readonly settings: WorkerSettings) {
@@ -174,8 +184,17 @@ export class Jobs {
       // Leaving out a station that heard would place the beacon where the data happens to be.
       else if (listener.heard) return null;
     }
-    const map = await inSlices(computeProbabilityMap({ ...heard, listeners }));
+    const arrivals = heard.timed ? await this.fixes.calibrated(heard.timed) : undefined;
+    const map = await inSlices(computeProbabilityMap({ ...heard, listeners, arrivals }));
     return map && drawMap(map);
+  }
+
+  fix(request: FixRequest): Promise<CrossedBearings> {
+    return this.fixes.solve(request);
+  }
+
+  checkNetwork(network: TimedNetwork): Promise<NetworkCheck> {
+    return this.fixes.check(network);
   }
 
   /** Of the coverages that are ready. */
@@ -191,5 +210,6 @@ export class Jobs {
   private open(catalogue: Catalogue): void {
     this.tiles = new TileStore(catalogue);
     this.coverages = new Coverages(this.tiles, this.settings.cacheFolder);
+    this.fixes = new Fixes(this.tiles, this.coverages);
   }
 }

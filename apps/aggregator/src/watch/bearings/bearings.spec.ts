@@ -135,7 +135,7 @@ describe('bearings from people', () => {
     expect(bearings).toHaveLength(3);
     expect(fix?.status).toBe('fix');
     const text = '100°, 121.5 MHz, operator, 44.95000 5.10000';
-    expect(audit.slice(-2)).toMatchObject([
+    expect(audit.filter(({ by }) => by !== null).slice(-2)).toMatchObject([
       { action: 'bearing-added', by: 'operator', text },
       { action: 'bearing-removed', by: 'operator', text },
     ]);

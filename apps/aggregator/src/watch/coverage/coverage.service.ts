@@ -18,7 +18,7 @@ import { createHash } from 'node:crypto';
 import { Vigil, type Watcher } from '../../platform/timers/vigil.ts';
 import { Terrain } from '../../terrain/terrain.ts';
 import type { CoveringStation } from '../../terrain/worker/jobs.ts';
-import { Ears, SENSITIVITIES_DB_HZ, tenths, type Ear } from './ears.ts';
+import { Ears, SENSITIVITIES_DB_HZ, tenths, type Ear } from '../locating/ears.ts';
 
 /** New files and new stations are taken up within this time, ahead of the alert that needs them. */
 const PREPARE_EVERY_MS = 30_000;
@@ -77,12 +77,14 @@ export class CoverageService implements Watcher {
     this.preparedMs = performance.now();
     if (!(await this.terrain.status()).version) return;
     const antennas = placed(await this.ears.list()).map(({ antenna }) => antenna);
+    antennas.push(...(await this.ears.homingAntennas()));
     await this.terrain.run((jobs) => jobs.warm(antennas));
     await this.terrain.run((jobs) => jobs.states(antennas));
   }
 
   async fetchTerrain(): Promise<TerrainStatus> {
     const sites = placed(await this.ears.list()).map(({ antenna }) => antenna);
+    sites.push(...(await this.ears.homingAntennas()));
     if (sites.length === 0)
       throw new ConflictException('No station has a position yet: give one first.');
     await this.terrain.run((jobs) => jobs.startDownload(sites));

@@ -1,3 +1,5 @@
+import type { Position } from '@veille406/beacon';
+import { judgeFix } from '@veille406/locating';
 import {
   describeNeeding,
   HttpRecorder,
@@ -7,11 +9,13 @@ import {
   type TestStation,
 } from '@veille406/testing';
 import { unzipSync } from 'fflate';
+import { randomUUID } from 'node:crypto';
 import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { TestHub } from '../../testing/test-hub.ts';
 import { newBeacon, stopwatch } from '../../testing/watched-hub.ts';
+import { hear, sceneOf, send, timedBy } from '../locating/testing/timed-network.ts';
 
 const LISTENING = {
   online: true,
@@ -181,6 +185,96 @@ describeNeeding(['terrain'], 'a hub with real elevation data', () => {
       await viewer().call('getProbabilityMap', { params }),
     ]).toEqual([null, { map: null }]);
   });
+
+  test('learns nothing from a relayed reception, and places nothing by it', async () => {
+    const known = newBeacon({ position: TARASCON });
+    await stations[1].hear(known.frame, { cn0DbHz: 40, relayed: true });
+    expect((await viewer().call('getCoverage')).stations[1].checks).toEqual([]);
+
+    const beacon = newBeacon({ position: null });
+    await stations[0].hear(beacon.frame, { cn0DbHz: 70 });
+    const relayed = stations[1].reception(beacon.frame, { cn0DbHz: 40, relayed: true });
+    await stations[1].send('receptions', relayed);
+    const bearing = {
+      id: randomUUID(),
+      receptionId: relayed.id,
+      bearingDegrees: 10,
+      timeSource: 'gps',
+      ...stopwatch()(0),
+    };
+    expect(await stations[1].send('bearings', bearing)).toMatchObject({ status: 'stored' });
+    const params = { id: (await incidentOf(beacon)).id };
+    expect((await viewer().call('getProbabilityMap', { params })).map).toMatchObject({
+      heardBy: ['north'],
+      silent: ['south'],
+      bearingCount: 0,
+    });
+  });
+
+  test('places a homing signal by the stations that watch its channel', async () => {
+    const source = {
+      name: 'vhf',
+      type: 'rtl-sdr',
+      state: 'running',
+      role: 'homing',
+      channelsHz: [121_500_000],
+    };
+    const vhf = await hub.station('vhf', { position: SUMMITS.north });
+    await vhf.publish('status', { ...LISTENING, sources: [source] });
+    const sweep = { perSecond: 3, lowHz: 400, highHz: 1400, direction: 'down' };
+    const homing = { signalId: randomUUID(), channelHz: 121_500_000, durationSeconds: 70, sweep };
+    const report = vhf.reception('0'.repeat(30), { faint: true, cn0DbHz: 65, homing });
+    await vhf.send('receptions', report);
+    await vhf.send('bearings', {
+      id: randomUUID(),
+      receptionId: report.id,
+      bearingDegrees: 260,
+      timeSource: 'gps',
+      ...stopwatch()(0),
+    });
+
+    const [{ id }] = (await viewer().call('listIncidents', { query: { flag: ['homing-only'] } }))
+      .items;
+    const detailOf = () => viewer().call('getIncident', { params: { id } });
+    const area = await waitFor('an area', async () => (await detailOf()).likelyArea, 120_000);
+    expect(area.shareWithoutData).toBeGreaterThan(0.5);
+    expect(await detailOf()).toMatchObject({
+      bearings: [{ band: '121.5' }],
+      roughArea: expect.any(Object),
+    });
+    // The two others listen on 406 MHz alone, so their silence says nothing.
+    expect((await viewer().call('getProbabilityMap', { params: { id } })).map).toMatchObject({
+      heardBy: ['vhf'],
+      silent: [],
+      bearingCount: 1,
+    });
+    expect((await viewer().call('getCoverage')).stations.map(({ stationId }) => stationId)).toEqual(
+      ['north', 'south'],
+    );
+  }, 150_000);
+
+  test('sets a fix from arrival times on the ground', async () => {
+    const beacon = newBeacon({ position: null });
+    const scene = sceneOf(beacon.frame);
+    const onGround = async (place: Position, metres: number) => {
+      const { groundMetres } = await viewer().call('getCoveragePoint', { query: place });
+      return { ...place, altitudeMetres: groundMetres! + metres };
+    };
+    const places = [SUMMITS.north, SUMMITS.south, { latitude: 42.92, longitude: 1.42 }];
+    const sites = [];
+    for (const [at, place] of places.entries())
+      sites.push({ ...scene.sites[at], position: await onGround(place, 10) });
+    const third = await hub.station('third', { position: places[2] });
+    const broadcasts = [
+      { ...scene.broadcasts[0], position: await onGround({ latitude: 42.7, longitude: 1.7 }, 50) },
+    ];
+    const burst = { ...scene.burst, position: await onGround(TARASCON, 1) };
+    await send(await hear([...stations, third], { sites, burst, broadcasts }));
+    const { fix } = await timedBy(hub, beacon, 3);
+    await hub.as('admin').call('revokeStation', { params: { id: 'third' } });
+    expect(fix).toMatchObject({ madeFrom: ['arrival-times', 'terrain'] });
+    expect(judgeFix(fix!, TARASCON)!.errorMetres).toBeLessThan(250);
+  }, 90_000);
 
   test('serves tiles, and files for Google Earth and QGIS', async () => {
     const params = { z: '9', x: '258', y: '188' };

@@ -1,33 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { decodeFrame } from '@veille406/beacon';
 import type { Incident, LikelyArea, ProbabilityMapView } from '@veille406/contracts';
-import { COVERAGE_KM, distanceMetres } from '@veille406/locating';
 import { reviewLikelyArea } from '@veille406/tracking';
 import { LRUCache } from 'lru-cache';
-import { StationHealthService } from '../../network/station-health/station-health.service.ts';
-import { Database } from '../../platform/database/database.ts';
 import { Terrain } from '../../terrain/terrain.ts';
 import type { Heard } from '../../terrain/worker/jobs.ts';
 import type { DrawnMap } from '../../terrain/worker/outlines.ts';
 import { Afterthoughts } from '../incidents/afterthoughts.ts';
 import { IncidentsService } from '../incidents/incidents.service.ts';
+import { LevelsRepository } from '../locating/levels.repository.ts';
+import { Listeners, airborneProbabilityOf } from '../locating/listeners.ts';
 import { Locator } from '../locating/locator.ts';
 import { Towns } from '../locating/towns.ts';
-import { CoverageRepository } from './coverage.repository.ts';
-import { Ears } from './ears.ts';
 
 /** Time for every station's reception of a burst to come, so that a slow one is not taken as silent. */
 const GATHER_MS = 2500;
 const ON_AIR_MS = 5 * 60_000;
 const TOWNS_NAMED = 3;
-
-/** Guesses, before any evidence: an ELT(DT) is triggered in flight, and another ELT mostly by the crash. */
-function airborneProbabilityOf({ frame, kind }: Incident): number {
-  if (frame === '') return 0.05;
-  const { beaconType } = decodeFrame(frame, { kind, correct: false });
-  if (beaconType === 'elt-dt') return 0.7;
-  return beaconType === 'elt' ? 0.1 : 0.02;
-}
 
 /** Where a beacon with no position can be, from who heard it over the terrain and who did not. */
 @Injectable()
@@ -39,11 +27,9 @@ export class LikelyAreas {
   >({ max: 20 });
 
   constructor(
-    private readonly database: Database,
-    private readonly repository: CoverageRepository,
+    repository: LevelsRepository,
     private readonly incidents: IncidentsService,
-    private readonly stations: StationHealthService,
-    private readonly ears: Ears,
+    private readonly listeners: Listeners,
     private readonly locator: Locator,
     private readonly towns: Towns,
     private readonly terrain: Terrain,
@@ -55,11 +41,17 @@ export class LikelyAreas {
         const seen = await incidents.get(id);
         const map = await this.mapOf(seen);
         if (!map) continue;
-        const { towns, squareKm, airborneProbability } = map;
+        const { towns, squareKm, airborneProbability, shareWithoutData } = map;
         await afterthoughts.conclude(seen, (incident, nowMs) =>
           reviewLikelyArea(
             incident,
-            { towns, squareKm, airborneProbability, at: new Date(nowMs).toISOString() },
+            {
+              towns,
+              squareKm,
+              airborneProbability,
+              shareWithoutData,
+              at: new Date(nowMs).toISOString(),
+            },
             nowMs,
           ),
         );
@@ -73,12 +65,11 @@ export class LikelyAreas {
   }
 
   private async mapOf(incident: Incident): Promise<ProbabilityMapView | null> {
-    const { positionDetail, frequencyHz } = incident;
-    const isOffBand = frequencyHz !== null && Math.abs(frequencyHz - 406e6) > 1e6;
-    if (positionDetail?.old === false || isOffBand) return null;
-    const listeners = await this.listenersOf(incident);
+    if (incident.positionDetail?.old === false) return null;
+    const listeners = await this.listeners.of(incident);
     if (!listeners.some(({ heard }) => heard)) return null;
-    const bearings = (await this.locator.locate(incident)).bearings
+    const { timed, ...measured } = await this.locator.measurementsOf(incident);
+    const bearings = measured.bearings
       .filter(({ old }) => !old)
       .map(({ position, bearingDegrees, errorDegrees }) => ({
         position,
@@ -89,6 +80,7 @@ export class LikelyAreas {
     const drawn = await this.draw({
       listeners,
       bearings,
+      timed,
       airborneProbability: airborneProbabilityOf(incident),
     });
     if (!drawn) return null;
@@ -102,43 +94,6 @@ export class LikelyAreas {
       silent: idsOf(false),
       bearingCount: bearings.length,
     };
-  }
-
-  private async listenersOf({
-    id,
-    lastHeardAt,
-    heardBy,
-  }: Incident): Promise<(Heard['listeners'][number] & { stationId: string })[]> {
-    const ears = await this.ears.list();
-    const levels = await this.repository.lastLevels(id, new Date(lastHeardAt));
-    const hearers = ears.flatMap(
-      ({ stationId, antenna }) => (levels.has(stationId) && antenna) || [],
-    );
-    // One that heard it earlier and has lost it since is at its limit, not out of reach.
-    const quiet = ears.filter(
-      ({ stationId, isVigilant }) =>
-        isVigilant && !heardBy.some((one) => one.stationId === stationId && !one.old),
-    );
-    const able = await this.stations.ableToHear(
-      this.database,
-      quiet.map(({ stationId }) => stationId),
-      Date.parse(lastHeardAt),
-      new Date(),
-    );
-    return ears.flatMap(({ stationId, antenna, sensitivityDbHz, correctionDb }) => {
-      const [heard, level] = [levels.has(stationId), levels.get(stationId) ?? null];
-      const isNear =
-        antenna && hearers.some((hearer) => distanceMetres(hearer, antenna) < 2000 * COVERAGE_KM);
-      if (!isNear || !(heard || able.has(stationId))) return [];
-      return {
-        stationId,
-        position: antenna,
-        sensitivityDbHz,
-        correctionDb,
-        heard,
-        cn0DbHz: level && Math.round(level),
-      };
-    });
   }
 
   private draw(heard: Heard): Promise<(DrawnMap & Pick<LikelyArea, 'towns'>) | null> {

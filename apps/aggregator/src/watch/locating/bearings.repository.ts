@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Bearing } from '@veille406/contracts';
-import type { ListeningSite } from '@veille406/tracking';
+import type { ListeningSite } from '@veille406/locating';
 import type { Prisma, Transaction } from '../../platform/database/database.ts';
 
 export type NewBearingRow = Prisma.BearingCreateManyInput;
@@ -74,18 +74,19 @@ export class BearingsRepository {
   standing(tx: Transaction, incidentId: string): Promise<StandingBearing[]> {
     return tx.$queryRaw`
       WITH of_stations AS (
-        SELECT b.id, r.time,
+        SELECT b.id, r.time, r.homing IS NOT NULL AS is_homing,
                row_number() OVER (PARTITION BY b.station_id ORDER BY r.time DESC, b.id) AS age
         FROM receptions r JOIN bearings b ON b.reception_id = r.id AND b.station_id = r.station_id
-        WHERE r.incident_id = ${incidentId}::uuid AND b.withdrawn_at IS NULL
+        WHERE r.incident_id = ${incidentId}::uuid AND b.withdrawn_at IS NULL AND NOT r.relayed
       ), chosen AS (
-        (SELECT id, time FROM of_stations WHERE age <= ${LATEST_OF_A_STATION}
+        (SELECT id, time, is_homing FROM of_stations WHERE age <= ${LATEST_OF_A_STATION}
          ORDER BY age, id LIMIT ${LATEST_OF_ALL_STATIONS})
         UNION ALL
-        SELECT b.id, b.time FROM incidents i JOIN bearings b ON b.incident_id = i.id
+        SELECT b.id, b.time, false FROM incidents i JOIN bearings b ON b.incident_id = i.id
         WHERE ${incidentId}::uuid IN (i.id, i.merged_into) AND b.withdrawn_at IS NULL
       )
-      SELECT id, chosen.time, latitude, longitude, band, "by", station_id AS "stationId",
+      SELECT id, chosen.time, latitude, longitude, "by", station_id AS "stationId",
+             CASE WHEN is_homing THEN '121.5' ELSE band END AS band,
              bearing_degrees AS "bearingDegrees", error_degrees AS "errorDegrees"
       FROM chosen JOIN bearings USING (id) ORDER BY chosen.time, id`;
   }

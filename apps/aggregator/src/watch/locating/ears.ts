@@ -5,11 +5,12 @@ import {
   cn0DbHzOf,
   DEFAULT_MAST_METRES,
   distanceMetres,
+  HOMING_BUDGET_DB,
   type Antenna,
 } from '@veille406/locating';
 import { StationHealthService } from '../../network/station-health/station-health.service.ts';
 import { Terrain } from '../../terrain/terrain.ts';
-import { CoverageRepository } from './coverage.repository.ts';
+import { LevelsRepository } from './levels.repository.ts';
 
 /** A station as the terrain's model sees it. */
 export interface Ear extends Omit<StationCoverage, 'state'> {
@@ -19,17 +20,36 @@ export interface Ear extends Omit<StationCoverage, 'state'> {
   isVigilant: boolean;
 }
 
+export type BandEar = Pick<
+  Ear,
+  'stationId' | 'antenna' | 'isVigilant' | 'sensitivityDbHz' | 'correctionDb'
+>;
+
 type Learnt = Pick<StationCoverage, 'checks' | 'correctionDb' | 'deaferByDb'>;
 
 /** 90% of frames verified: see docs/performance.md. An FM receiver is taken to filter its audio. */
 export const SENSITIVITIES_DB_HZ = { band: 31, channel: 45 };
+/** At which the sweep is found: see docs/homing.md. */
+const HOMING_SENSITIVITY_DB_HZ = 27;
 /** A GPS receiver wanders by less, and each move costs seconds of computing. */
 const MOVED_METRES = 150;
 const NOTHING_LEARNT: Learnt = { checks: [], correctionDb: 0, deaferByDb: null };
 
-function watchesBand({ status }: Station): boolean {
-  const sources = status?.sources ?? [];
-  const running = sources.filter(({ state }) => state === 'running');
+type Source = NonNullable<NonNullable<Station['status']>['sources']>[number];
+
+function isRunning({ state }: Source): boolean {
+  return state === 'running';
+}
+
+/** Those that hear 406 MHz beacons directly. Null for a station that has only other sources. */
+function burstSourcesOf({ status }: Station): Source[] | null {
+  const all = status?.sources ?? [];
+  const own = all.filter(({ role }) => role === undefined);
+  return own.length === 0 && all.length > 0 ? null : own;
+}
+
+function watchesBand(sources: Source[]): boolean {
+  const running = sources.filter(isRunning);
   // A station that has not said is taken to have the dongle that we recommend.
   return (
     sources.length === 0 ||
@@ -47,27 +67,63 @@ export class Ears {
 
   constructor(
     private readonly stations: StationHealthService,
-    private readonly repository: CoverageRepository,
+    private readonly repository: LevelsRepository,
     private readonly terrain: Terrain,
   ) {}
 
+  /** Those that hear 406 MHz beacons directly. */
   async list(): Promise<Ear[]> {
     const ears: Ear[] = [];
-    for (const station of (await this.stations.list()).items.filter(
-      ({ health }) => health !== 'revoked',
-    )) {
+    for (const station of await this.admitted()) {
+      const sources = burstSourcesOf(station);
+      if (!sources) continue;
       const antenna = this.antennaOf(station);
+      const isOn = sources.length === 0 || sources.some(isRunning);
       ears.push({
         stationId: station.id,
         antenna,
-        hearing: station.health === 'listening' || station.health === 'degraded',
-        isVigilant: station.health === 'listening' && watchesBand(station),
-        sensitivityDbHz: SENSITIVITIES_DB_HZ[watchesBand(station) ? 'band' : 'channel'],
+        hearing: isOn && (station.health === 'listening' || station.health === 'degraded'),
+        isVigilant: isOn && station.health === 'listening' && watchesBand(sources),
+        sensitivityDbHz: SENSITIVITIES_DB_HZ[watchesBand(sources) ? 'band' : 'channel'],
         mastMetres: station.mastHeightMetres ?? DEFAULT_MAST_METRES,
         ...(antenna && this.terrain.version ? await this.learn(station, antenna) : NOTHING_LEARNT),
       });
     }
     return ears;
+  }
+
+  /** Every station, as it would hear a homing signal. What was learnt at 406 MHz is of another antenna. */
+  async onChannel(channelHz: number): Promise<BandEar[]> {
+    return (await this.admitted()).map((station) => ({
+      stationId: station.id,
+      antenna: this.homingAntennaOf(station, channelHz),
+      isVigilant:
+        station.health === 'listening' &&
+        !!station.status?.sources?.some(
+          (source) => isRunning(source) && source.channelsHz?.includes(channelHz),
+        ),
+      sensitivityDbHz: HOMING_SENSITIVITY_DB_HZ,
+      correctionDb: HOMING_BUDGET_DB,
+    }));
+  }
+
+  /** One for each station and homing channel that it watches. */
+  async homingAntennas(): Promise<Antenna[]> {
+    return (await this.admitted()).flatMap((station) =>
+      (station.status?.sources ?? [])
+        .flatMap(({ channelsHz = [] }) => channelsHz)
+        .flatMap((hertz) => this.homingAntennaOf(station, hertz) ?? []),
+    );
+  }
+
+  private async admitted(): Promise<Station[]> {
+    return (await this.stations.list()).items.filter(({ health }) => health !== 'revoked');
+  }
+
+  /** To 3 MHz, so that 121.5 MHz and the exercise channel share one coverage. */
+  private homingAntennaOf(station: Station, channelHz: number): Antenna | null {
+    const antenna = this.antennaOf(station);
+    return antenna && { ...antenna, frequencyGHz: (3 * Math.ceil(channelHz / 3e6)) / 1000 };
   }
 
   private antennaOf({ id, position, mastHeightMetres }: Station): Antenna | null {

@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { Position } from '@veille406/beacon';
-import { Database } from '../../platform/database/database.ts';
+import { Database, Prisma } from '../../platform/database/database.ts';
 
 export type MeasuredLevel = Position & { time: Date; cn0DbHz: number };
 
 const RECEPTIONS_LOOKED_AT = 5000;
 const MOST_CHECKS = 60;
 /** Six bursts. An aircraft or a walker is elsewhere after longer. */
-const LEVEL_SPAN_MS = 5 * 60_000;
+const LEVEL_SPAN_SECONDS = 300;
 
 @Injectable()
-export class CoverageRepository {
+export class LevelsRepository {
   constructor(private readonly database: Database) {}
 
   /**
@@ -24,6 +24,7 @@ export class CoverageRepository {
       FROM (SELECT *, (reading #>> '{position,latitude}')::float8 AS latitude,
                       (reading #>> '{position,longitude}')::float8 AS longitude
             FROM receptions WHERE station_id = ${stationId} AND NOT self_check
+              AND NOT relayed AND homing IS NULL
             ORDER BY time DESC LIMIT ${RECEPTIONS_LOOKED_AT}) latest
       WHERE integrity = 'verified' AND cn0_db_hz IS NOT NULL AND reading ->> 'schedule' <> 'elt-dt'
         AND (reading #>> '{position,uncertaintyMetres}')::float8 < 250
@@ -33,12 +34,22 @@ export class CoverageRepository {
     return rows.reverse();
   }
 
-  /** The stations that heard an incident's last bursts, with the median level of each. */
-  async lastLevels(incidentId: string, lastHeardAt: Date): Promise<Map<string, number | null>> {
+  /**
+   * The stations that last heard an incident's beacon directly, with the median level of each: on a
+   * homing channel, or with none, of its bursts.
+   */
+  async lastLevels(
+    incidentId: string,
+    since: Date,
+    channelHz: number | null,
+  ): Promise<Map<string, number | null>> {
+    const onBand = Prisma.sql`incident_id = ${incidentId}::uuid AND time >= ${since} AND NOT relayed
+      AND (homing ->> 'channelHz')::float8 IS NOT DISTINCT FROM ${channelHz}::float8`;
     const rows = await this.database.$queryRaw<{ stationId: string; level: number | null }[]>`
       SELECT station_id AS "stationId", percentile_cont(0.5) WITHIN GROUP (ORDER BY cn0_db_hz) AS level
       FROM receptions
-      WHERE incident_id = ${incidentId}::uuid AND time >= ${new Date(lastHeardAt.getTime() - LEVEL_SPAN_MS)}
+      WHERE ${onBand} AND time >= (SELECT max(time) FROM receptions WHERE ${onBand})
+                                  - make_interval(secs => ${LEVEL_SPAN_SECONDS})
       GROUP BY 1 ORDER BY 1`;
     return new Map(rows.map(({ stationId, level }) => [stationId, level]));
   }
@@ -48,7 +59,7 @@ export class CoverageRepository {
     const where = {
       id: { in: ids },
       alertedAt: { not: null },
-      lastHeardAt: { gt: since },
+      OR: [{ lastHeardAt: { gt: since } }, { homingHeardAt: { gt: since } }],
       state: { notIn: ['closed', 'cancelled'] },
       classification: { in: ['distress', 'exercise'] },
     };

@@ -25,15 +25,27 @@ export class RetentionRepository {
     return this.removeWhere({ incidentId: null, faint: true, receivedAt: { lt: before } });
   }
 
-  async removeIncidents(before: Date): Promise<number> {
-    const where = { ...DISPOSABLE, lastHeardAt: { lt: before }, updatedAt: { lt: before } };
-    const take = ROWS_A_TURN / 10;
-    const found = await this.database.incident.findMany({ where, take, select: { id: true } });
-    if (found.length === 0) return 0;
-    return this.inTurn(async (tx) => {
-      const id = { in: found.map((row) => row.id) };
-      return (await tx.incident.deleteMany({ where: { ...where, id } })).count;
+  removeIncidents(before: Date): Promise<number> {
+    return this.removeIncidentsWhere({
+      ...DISPOSABLE,
+      lastHeardAt: { lt: before },
+      updatedAt: { lt: before },
     });
+  }
+
+  /** Heard only through a satellite, from far away, and never an alert here. */
+  removeDistant(before: Date): Promise<number> {
+    return this.removeIncidentsWhere({
+      distant: true,
+      alertedAt: null,
+      lastHeardAt: { lt: before },
+      updatedAt: { lt: before },
+    });
+  }
+
+  removeOrphanTimings(): Promise<number> {
+    return this.database.$executeRaw`
+      DELETE FROM timings WHERE NOT EXISTS (SELECT FROM receptions WHERE id = reception_id)`;
   }
 
   async removeStationHistory(before: Date): Promise<number> {
@@ -42,6 +54,16 @@ export class RetentionRepository {
       where: { sampledAt: { lt: before } },
     });
     return samples.count + clocks.count;
+  }
+
+  private async removeIncidentsWhere(where: Prisma.IncidentWhereInput): Promise<number> {
+    const take = ROWS_A_TURN / 10;
+    const found = await this.database.incident.findMany({ where, take, select: { id: true } });
+    if (found.length === 0) return 0;
+    return this.inTurn(async (tx) => {
+      const id = { in: found.map((row) => row.id) };
+      return (await tx.incident.deleteMany({ where: { ...where, id } })).count;
+    });
   }
 
   private async removeWhere(where: Prisma.ReceptionWhereInput): Promise<number> {

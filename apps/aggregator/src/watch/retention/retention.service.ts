@@ -9,12 +9,14 @@ const DAY_MS = 86_400_000;
 const SAMPLE_DAYS = 30;
 /** Faint receptions that joined no incident, which are mostly noise. */
 const STRAY_DAYS = 7;
+/** A satellite relays a continent's beacons. */
+const DISTANT_DAYS = 7;
 const SWEEP_EVERY_MS = 3_600_000;
 /** Start-up has better things to do. */
 const FIRST_SWEEP_AFTER_MS = 60_000;
 const log = logger('retention');
 
-/** Forgets old self-tests, exercises and the like. Nothing of a distress is ever removed. */
+/** Forgets old self-tests, exercises and the like. Of a distress, only a distant one that alerted nobody is ever removed. */
 @Injectable()
 export class RetentionService implements Watcher {
   private readonly days: number;
@@ -47,6 +49,8 @@ export class RetentionService implements Watcher {
       (await this.repository.removeReceptions(before)) ||
       (await this.repository.removeStrays(ago(Math.min(this.days, STRAY_DAYS)))) ||
       (await this.repository.removeIncidents(before)) ||
+      (await this.repository.removeDistant(ago(Math.min(this.days, DISTANT_DAYS)))) ||
+      (await this.repository.removeOrphanTimings()) ||
       (await this.repository.removeStationHistory(ago(SAMPLE_DAYS)));
     if (removed > 0) log.debug({ removed }, 'Removed old rows');
     return removed;

@@ -26,13 +26,40 @@ test('removes what is old by its arrival, and nothing of a distress', async () =
   await a.hear(newBeacon().frame, { selfCheck: true });
   await a.hear(newBeacon().frame, { faint: true, ...stopwatch()(-10) });
 
+  const { database } = hub;
+  const receptions = await database.reception.findMany();
+  await database.timing.createMany({
+    data: receptions.map(({ id, stationId, time }) => ({
+      receptionId: id,
+      stationId,
+      time,
+      groupKey: '',
+      outcome: 'alone',
+    })),
+  });
+
   const all = ['distress', 'exercise', 'self-test'];
   expect(await sweepIn(6)).toEqual([all, 6]);
   expect(await sweepIn(29)).toEqual([all, 5]);
   expect(await sweepIn(31)).toEqual([['distress'], 2]);
   expect(await sweepIn(10_000)).toEqual([['distress'], 2]);
   expect(await detailOf(distress)).toEqual(before);
-  expect(await hub.database.burst.count()).toBe(1);
+  expect([await database.burst.count(), await database.timing.count()]).toEqual([1, 2]);
+});
+
+test('removes a distant distress that a satellite relayed after a week, and keeps a near one', async () => {
+  const { a, hub } = watched;
+  const [near, far] = [newBeacon(), newBeacon({ position: { latitude: -20, longitude: 30 } })];
+  for (const { frame } of [near, far]) await a.hear(frame, { relayed: true });
+  const left = async (days: number) => {
+    await sweepIn(days);
+    const counts = [near, far].map(({ hexId }) =>
+      hub.database.incident.count({ where: { hexId } }),
+    );
+    return Promise.all(counts);
+  };
+  expect(await left(6)).toEqual([1, 1]);
+  expect(await left(8)).toEqual([1, 0]);
 });
 
 test('a setting that is no number of days stops the hub from starting', async () => {
