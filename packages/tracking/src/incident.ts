@@ -195,7 +195,11 @@ export function hear(
 
   const timer = rewindSilence(before, evidence, reception.timeMs, nowMs);
   const isSuspect = before.isSuspect || keepsDistressRhythm(reception, evidence.schedule, bursts);
-  const incident = { ...before, ...timer, evidence, isSuspect };
+  // They bear the time of their working out, which may be later than the burst that outdates them.
+  const isLater =
+    evidence.breaks.length > 0 && activeSinceMs(evidence) > activeSinceMs(before.evidence);
+  const outdated = isLater && { estimate: null, likelyArea: null };
+  const incident = { ...before, ...timer, ...outdated, evidence, isSuspect };
   const isUpgraded = evidence.verdict.classification !== before.evidence.verdict.classification;
   const isAlarm =
     before.alertedMs === null ||

@@ -1,6 +1,6 @@
 import { Injectable, type BeforeApplicationShutdown } from '@nestjs/common';
 import type { Incident } from '@veille406/contracts';
-import type { Step, TrackedIncident } from '@veille406/tracking';
+import { viewIncident, type Step, type TrackedIncident } from '@veille406/tracking';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseSignals } from '../../platform/database/database-signals.ts';
 import { LIVE_SIGNAL, LiveEvents, type Changes } from '../../platform/database/live-events.ts';
@@ -51,7 +51,7 @@ export class Afterthoughts implements BeforeApplicationShutdown {
     });
   }
 
-  /** Applies what was worked out from `seen`, unless the beacon has been heard anew since. */
+  /** Applies what was worked out from `seen`, unless its activation has changed since. It is then worked out again. */
   conclude(
     seen: Incident,
     review: (incident: TrackedIncident, nowMs: number) => Step,
@@ -59,7 +59,7 @@ export class Afterthoughts implements BeforeApplicationShutdown {
     return this.handling.inTurn(async (tx, at) => {
       const before = await this.incidents.find(tx, seen.id);
       const { incident, events } = review(before, at.getTime());
-      const isStale = (before.alertedMs ?? 0) > Date.parse(seen.alertedAt ?? at.toISOString());
+      const isStale = viewIncident(before, null).activeSince !== seen.activeSince;
       if (incident === before || isStale) return;
       await this.tracking.saveIncidents(tx, [incident], at);
       await this.announcer.announce(tx, events, at);
