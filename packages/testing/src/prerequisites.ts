@@ -44,7 +44,8 @@ export function findProgram(...names: string[]): string | undefined {
 
 export function findChromium(): string | undefined {
   return (
-    process.env.VEILLE406_CHROMIUM ?? findProgram('chromium', 'chromium-browser', 'google-chrome')
+    process.env.VEILLE406_CHROMIUM ??
+    findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome')
   );
 }
 
