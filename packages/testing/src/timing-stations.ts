@@ -12,16 +12,15 @@ export class TimingStations {
 
   /** Resolves once the hub says that all are listening. `source` is merged into each one's source. */
   async start(hub: HubProcess, radios: PlacedRadio[], source: object): Promise<void> {
-    const paths = [];
-    for (const [index, radio] of radios.entries()) {
-      const server = await RtlTcpServer.start(radio);
-      this.servers.push(server);
-      const { name, position } = radio.site;
-      const sources = [{ type: 'rtl-tcp', address: server.address, ...source }];
-      const letter = String.fromCharCode('A'.charCodeAt(0) + index);
-      paths.push((await hub.addStation(name, letter, { position, sources })).path);
-    }
-    this.agents.push(...paths.map((path) => runAgent(['listen', '--config', path])));
+    for (const radio of radios) this.servers.push(await RtlTcpServer.start(radio));
+    const files = await Promise.all(
+      radios.map(({ site: { name, position } }, index) => {
+        const sources = [{ type: 'rtl-tcp', address: this.servers[index].address, ...source }];
+        const letter = String.fromCharCode('A'.charCodeAt(0) + index);
+        return hub.addStation(name, letter, { position, sources });
+      }),
+    );
+    this.agents.push(...files.map(({ path }) => runAgent(['listen', '--config', path])));
     await waitFor('the stations', async () => {
       const { items } = await hub.api<{ items: { health: string }[] }>('/stations');
       // A machine with no NTP makes them degraded.
