@@ -54,6 +54,7 @@ describe('a list of known beacons', () => {
   it.each([
     ['', /no row has a hex ID/],
     ['PK\x03\x04', /workbook/],
+    ['1C04273BC0FFBFF;Hélico\r\n1C6600000EFFBFF;S\uFFFDcu\r\n', /^line 2 has a character/],
   ])('refuses %j', async (file, problem) => {
     expect((await read(file)).problems).toEqual([expect.stringMatching(problem)]);
   });

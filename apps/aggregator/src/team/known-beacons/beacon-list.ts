@@ -40,6 +40,10 @@ export async function readBeaconList(file: Uint8Array): Promise<BeaconList> {
   const utf8 = Buffer.from(text);
   const { delimiter, isList, problem: earlyProblem } = await readBeginning(utf8);
   if (!isList) return refusal(earlyProblem ?? NO_LIST);
+  // A label must not be stored with a letter lost.
+  const garbled = text.split(/\r\n?|\n/).findIndex((line) => line.includes('\uFFFD'));
+  if (garbled >= 0)
+    return refusal(`line ${garbled + 1} has a character that cannot be read; type it again`);
   const { rows, problem } = await readCsvRows(utf8, delimiter);
   if (problem) return refusal(problem);
 

@@ -139,6 +139,10 @@ const IMPORT: Phrase[] = [
     'this is a workbook; save it as CSV first',
     'ce fichier est un classeur ; enregistrez-le d’abord au format CSV',
   ],
+  [
+    'line {line} has a character that cannot be read; type it again',
+    'la ligne {line} contient un caractère illisible ; saisissez-le de nouveau',
+  ],
   ['the file has more than {most} lines', 'le fichier dépasse {most} lignes'],
   [
     'no row has a hex ID of 15 or 23 digits beside a label',
