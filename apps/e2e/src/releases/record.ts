@@ -1,13 +1,16 @@
 // `npm run record-release`: keeps what this version stores and promises under fixtures/VERSION.
 // Every beacon in it is synthetic, and its passwords open nothing else.
+import { encodeFrame } from '@veille406/beacon';
 import {
   HttpRecorder,
   HubProcess,
   outputOf,
   projectRoot,
   runAgent,
+  TestStation,
   waitFor,
 } from '@veille406/testing';
+import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -37,6 +40,21 @@ async function recording(name: string, ...flags: string[]): Promise<string> {
   const path = join(hub.folder, `${name}.wav`);
   await outputOf(runAgent(['generate', '--period', '6', '-o', path, ...flags]));
   return path;
+}
+
+/** A homing signal, a beacon relayed from afar, and a search opened by hand. */
+async function fillWithoutBursts(): Promise<void> {
+  const dish = await TestStation.connect((await hub.addStation('dish', 'D')).config);
+  const sweep = { perSecond: 3, lowHz: 400, highHz: 1400, direction: 'down' };
+  const homing = { signalId: randomUUID(), channelHz: 121_500_000, durationSeconds: 60, sweep };
+  await dish.hear('0'.repeat(30), { faint: true, homing });
+  await dish.hear(encodeFrame({ position: { latitude: 14.7, longitude: -17.4 } }), {
+    relayed: true,
+  });
+  await dish.end();
+  const position = { latitude: 45.3, longitude: 6.1 };
+  const { id } = await hub.api<{ id: string }>('/incidents', { name: 'Planeur attendu', position });
+  await hub.api(`/incidents/${id}/answers`, { answer: 'coming' });
 }
 
 async function fill(config: string): Promise<void> {
@@ -78,6 +96,7 @@ async function fill(config: string): Promise<void> {
   await hub.api(`/incidents/${id}/close`, { outcome: 'false-alert' });
   await play(await recording('open', '--operational', '--serial', '2'));
   await play(await recording('self-test', '--self-test', '--serial', '3'));
+  await fillWithoutBursts();
   await waitFor('the messages', async () =>
     (await hub.api<Listed>('/deliveries')).items.every(({ status }) => status === 'sent'),
   );

@@ -1,9 +1,19 @@
 import type { HubProcess } from '@veille406/testing';
 
 /** These move on with the clock, whatever the release. */
-const PERISHABLE = new Set(['state', 'health', 'nextDueAt', 'lastUsedAt', 'nextCursor']);
+const PERISHABLE = new Set([
+  'state',
+  'silenceCause',
+  'hearsNow',
+  'health',
+  'faults',
+  'nextDueAt',
+  'lastUsedAt',
+  'nextCursor',
+]);
 const LISTS = [
   'incidents',
+  'incidents?flag=distant',
   'receptions',
   'stations',
   'exercises',
