@@ -76,7 +76,10 @@ function hearBesideBursts(before: TrackedIncident, signal: Signal, tie: Tie, now
   const { told } = homing;
   const hasNewHearer = hearers.some((id) => !told?.stationIds.includes(id));
   const isNews = hasNewHearer && (!told || nowMs - told.atMs >= NEW_HEARER_INTERVAL_MS);
-  if (before.closure || !isNews) return { incident: { ...before, homing }, events: [] };
+  const incident = { ...before, homing };
+  if (before.closure) return { incident, events: [] };
+  // Its bursts may have come as old news, which woke nobody.
+  if (!isNews) return { incident, events: [{ action: 'heard', incident }] };
   const stationIds = [...new Set([...(told?.stationIds ?? []), ...hearers])];
   return tell({ ...before, homing: { ...homing, told: { stationIds, atMs: nowMs } } }, ['homing']);
 }

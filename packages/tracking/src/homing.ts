@@ -67,10 +67,9 @@ export async function hearHoming(
   nowMs: number,
 ): Promise<void> {
   if (receptions.length === 0) return;
-  const timesMs = timesOf(receptions);
   const slices = await store.loadHeardBetween(
-    Math.min(...timesMs) - HEARD_ANEW_AFTER_MS,
-    Math.max(...timesMs) + HEARD_ANEW_AFTER_MS,
+    Math.min(...receptions.map((heard) => signalOf(heard).startMs)) - HEARD_ANEW_AFTER_MS,
+    Math.max(...timesOf(receptions)) + HEARD_ANEW_AFTER_MS,
   );
   const changed = new Set<IncidentSlice>();
   const merges: { ghost: TrackedIncident; intoId: string }[] = [];

@@ -184,6 +184,14 @@ export const incident = z.object({
 });
 export type Incident = z.infer<typeof incident>;
 
+/** When the beacon was last heard in any way. `lastHeardAt` leaves out a homing signal beside bursts. */
+export function lastSignMs({
+  lastHeardAt,
+  homing,
+}: Pick<Incident, 'lastHeardAt' | 'homing'>): number {
+  return Math.max(Date.parse(lastHeardAt), Date.parse(homing?.lastHeardAt ?? lastHeardAt));
+}
+
 export const reception = z.object({
   id: uuid,
   stationId,

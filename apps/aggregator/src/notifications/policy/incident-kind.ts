@@ -1,5 +1,5 @@
 import type { Classification } from '@veille406/beacon';
-import type { Incident } from '@veille406/contracts';
+import { lastSignMs, type Incident } from '@veille406/contracts';
 
 /** A beacon heard less long ago may still be sending. After this, to hear it is a new alarm. */
 export const OLD_AFTER_MS = 30 * 60_000;
@@ -29,7 +29,7 @@ export function awaitsAcknowledgement(incident: Incident): boolean {
 }
 
 export function ageMs(incident: Incident, nowMs: number): number {
-  return nowMs - Date.parse(incident.lastHeardAt);
+  return nowMs - lastSignMs(incident);
 }
 
 /** A position sent since the beacon was last switched on, and proved by its parity. */

@@ -10,9 +10,9 @@ const sweep = { perSecond: 3.1, lowHz: 420, highHz: 1380, direction: 'down' };
 /** Gives the way to send each report of one signal. */
 function signal(by = rig.alpha, fields: object = {}) {
   const same = { signalId: randomUUID(), channelHz: 121_500_000, offsetHz: 900, sweep, ...fields };
-  return (durationSeconds: number, more: object = {}) => {
+  return (durationSeconds: number, { minutesAgo = 0, ...more } = {}) => {
     const homing = { ...same, durationSeconds, ...more };
-    return rig.hear(NO_FRAME, { by, faint: true, cn0DbHz: 35, homing } as object);
+    return rig.hear(NO_FRAME, { by, minutesAgo, faint: true, cn0DbHz: 35, homing } as object);
   };
 }
 
@@ -102,6 +102,19 @@ test('a channel woken by the homing signal alone still gets the stand-down once 
     'DISTRESS, homing signal heard',
     'Distress, stand down',
   ]);
+});
+
+test('a live homing signal rings, though it joins bursts that came as old news', async () => {
+  await rig.channel('phones');
+  const beacon = rig.beacon();
+  await rig.hear(beacon.frame, { minutesAgo: 40 });
+  const report = signal();
+  await report(60, { minutesAgo: 39 });
+  await report(8 * 60, { minutesAgo: 32 });
+  expect(rig.rang('phones')).toEqual([]);
+  await report(40 * 60);
+  expect(await openIncidents()).toHaveLength(1);
+  expect(rig.rang('phones')).toEqual([`DISTRESS: ${beacon.hexId}`]);
 });
 
 test('an operator can name the beacon, whose first burst then alerts in the same incident', async () => {

@@ -1,4 +1,4 @@
-import type { Incident, IncidentState } from '@veille406/contracts';
+import { lastSignMs, type Incident, type IncidentState } from '@veille406/contracts';
 
 /** What an incident asks of whoever is on watch, most pressing first. */
 const STANDINGS = [
@@ -50,12 +50,9 @@ export function awaitsAcknowledgement(incident: Incident): boolean {
 }
 
 /** It had long been quiet when the hub learnt of it, from a station's backlog or from a backup. */
-export function isOldNews(
-  { alertedAt, lastHeardAt }: Incident,
-  restoredAt?: string | null,
-): boolean {
-  return [alertedAt, restoredAt].some(
-    (learntAt) => learntAt && Date.parse(learntAt) - Date.parse(lastHeardAt) > OLD_AFTER_MS,
+export function isOldNews(incident: Incident, restoredAt?: string | null): boolean {
+  return [incident.alertedAt, restoredAt].some(
+    (learntAt) => learntAt && Date.parse(learntAt) - lastSignMs(incident) > OLD_AFTER_MS,
   );
 }
 
