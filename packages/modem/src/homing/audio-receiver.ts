@@ -16,8 +16,8 @@ import { homingChannelAt, type HomingLook } from './signal.ts';
 import { findTraces, isAlike } from './sweep-search.ts';
 import { COLUMNS, ROW_SECONDS, ToneMeter, WINDOW_ROWS } from './tone-grid.ts';
 
-/** Derived: holds the highest tone. Chosen: that of the best sound cards. */
-const RATES_HZ = { lowest: 4000, highest: 384_000 };
+/** Derived: holds the highest tone. */
+const LOWEST_RATE_HZ = 4000;
 /** Chosen: samples are averaged down to no less than this, which spares the tones. */
 const LEAST_WORKING_HZ = 8000;
 const ROWS_A_LOOK = WINDOW_ROWS / LOOKS_A_WINDOW;
@@ -43,10 +43,9 @@ export class AudioHomingReceiver implements HomingReceiver {
 
   constructor(private readonly format: StreamFormat) {
     const { encoding, channels, sampleRateHz, centreHz } = format;
-    const { lowest, highest } = RATES_HZ;
-    if (!(sampleRateHz >= lowest && sampleRateHz <= highest)) {
+    if (!(sampleRateHz >= LOWEST_RATE_HZ && Number.isFinite(sampleRateHz))) {
       throw new RangeError(
-        `Audio is read at ${lowest} to ${highest} samples a second, not ${sampleRateHz}`,
+        `Audio needs ${LOWEST_RATE_HZ} samples a second or more, not ${sampleRateHz}`,
       );
     }
     this.channelsHz = [homingChannelAt(centreHz) ?? []].flat();

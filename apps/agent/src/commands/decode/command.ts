@@ -18,12 +18,12 @@ Examples:
   veille406 decode capture.cu8 --rate 2.4M --centre 406.05M
   rtl_fm -f 406.028M -s 12k | veille406 decode - --format s16 --rate 12k
 
-Exit status: 0 frames were found, 1 none was, 2 an input was bad.`;
+Exit status: 0 frames or homing signals were found, 1 none was, 2 an input was bad.`;
 
 export function registerDecode(program: Command): void {
   const command = program
     .command('decode')
-    .description('decode frames from hex, text files and recordings')
+    .description('decode frames from hex, text files and recordings, and homing signals')
     .argument('<input...>', 'hex, a recording, a text file of frames, or - for standard input')
     .option('--json', 'print one JSON object a line')
     .option('--unreadable', 'with --json, add a line for each burst that gave no frame')

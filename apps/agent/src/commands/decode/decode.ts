@@ -5,10 +5,10 @@ import { samplesPathOf } from '../../recordings/companions.ts';
 import { openSamples, readRecording } from '../../recordings/open-recording.ts';
 import { readArguments } from './arguments.ts';
 import type { DecodeFlags } from './command.ts';
-import type { Finding, Report, Unreadable } from './finding.ts';
-import { jsonView, unreadableJson } from './json-view.ts';
+import type { Finding, HomingFinding, Report, Unreadable } from './finding.ts';
+import { homingJson, jsonView, unreadableJson } from './json-view.ts';
 import { ProgressBar } from './progress-bar.ts';
-import { readableView, unreadableText } from './readable-view.ts';
+import { homingText, readableView, unreadableText } from './readable-view.ts';
 import { decodeRecording } from './recording-input.ts';
 import { decodeTextInput, isText } from './text-input.ts';
 
@@ -23,9 +23,11 @@ class ConsoleReport implements Report {
   }
 
   found(finding: Finding): void {
-    if (process.exitCode === EXIT_NOTHING_FOUND) process.exitCode = EXIT_DONE;
-    this.progress.clear();
-    process.stdout.write((this.flags.json ? jsonView : readableView)(finding, this.flags));
+    this.print((this.flags.json ? jsonView : readableView)(finding, this.flags));
+  }
+
+  foundHoming(finding: HomingFinding): void {
+    this.print(this.flags.json ? homingJson(finding) : homingText(finding, this.flags.language));
   }
 
   /** Programs expect a frame on every line of the JSON, unless they ask for these too. */
@@ -50,6 +52,12 @@ class ConsoleReport implements Report {
     const line = `veille406: ${name}: ${text}`.replace(/\p{Cc}/gu, ' ');
     this.progress.clear();
     process.stderr.write(`${line}\n`);
+  }
+
+  private print(finding: string): void {
+    if (process.exitCode === EXIT_NOTHING_FOUND) process.exitCode = EXIT_DONE;
+    this.progress.clear();
+    process.stdout.write(finding);
   }
 }
 

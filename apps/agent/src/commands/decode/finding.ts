@@ -1,5 +1,5 @@
 import type { DecodedFrame } from '@veille406/beacon';
-import type { RecordingDetection, UnreadableBurst } from '@veille406/modem';
+import type { HomingSignal, RecordingDetection, UnreadableBurst } from '@veille406/modem';
 
 /** A frame, and where it came from. */
 export interface Finding {
@@ -20,9 +20,15 @@ export interface Unreadable extends Pick<Finding, 'frequencyHz'> {
   file: string;
 }
 
+export interface HomingFinding extends Pick<Finding, 'frequencyHz'> {
+  signal: HomingSignal;
+  file: string;
+}
+
 /** Where the readers of each kind of input send what they find. */
 export interface Report {
   found(finding: Finding): void;
+  foundHoming(finding: HomingFinding): void;
   heard(unreadable: Unreadable): void;
   /** Makes the exit status 2. */
   problem(where: string, cause: string): void;

@@ -16,9 +16,10 @@ import {
   fourLines,
   type Language,
 } from '@veille406/beacon';
-import type { Detection, UnreadableBurst } from '@veille406/modem';
+import { HOMING_EXERCISE_HZ } from '@veille406/contracts';
+import type { Detection, HomingSignal, UnreadableBurst } from '@veille406/modem';
 import type { DecodeFlags } from './command.ts';
-import type { Finding, Unreadable } from './finding.ts';
+import type { Finding, HomingFinding, Unreadable } from './finding.ts';
 import { WORDS } from './words.ts';
 
 const INDENT = '  ';
@@ -67,7 +68,7 @@ function integrityText(decoded: DecodedFrame, language: Language): string {
   );
 }
 
-function signalText(burst: Detection | UnreadableBurst, frequencyHz?: number): string {
+function signalText(burst: Detection | UnreadableBurst | HomingSignal, frequencyHz?: number): string {
   const { frequencyOffsetHz: offsetHz, cn0DbHz } = burst;
   const offset = offsetHz !== null && `${offsetHz < 0 ? '' : '+'}${offsetHz.toFixed(0)} Hz`;
   return listOf(
@@ -136,6 +137,28 @@ export function readableView(finding: Finding, flags: DecodeFlags): string {
   if (flags.fields) blocks.push(fieldLines(finding.decoded, flags.language));
   if (flags.fourLines) blocks.push(displayLines(finding.decoded));
   return blocks.map((lines) => `${lines.join('\n')}\n\n`).join('');
+}
+
+export function homingText({ signal, file, frequencyHz }: HomingFinding, language: Language): string {
+  const words = WORDS[language];
+  const { fromSeconds, toSeconds, sweep, pauses, channelHz } = signal;
+  const seconds = (value: number): string => `${value.toFixed(1)} s`;
+  const rows = [
+    [words.duration, seconds(toSeconds - fromSeconds)],
+    [
+      words.sweep,
+      listOf(
+        `${sweep.perSecond.toFixed(2)} ${words.aSecond}`,
+        `${sweep.lowHz.toFixed(0)}–${sweep.highHz.toFixed(0)} Hz`,
+        words.directions[sweep.direction],
+      ),
+    ],
+    [words.pauses, listOf(...pauses.map((one) => `${one.fromSeconds.toFixed(1)}–${seconds(one.toSeconds)}`))],
+    [words.source, listOf(file, seconds(fromSeconds))],
+    [words.signal, signalText(signal, frequencyHz)],
+  ];
+  const title = listOf(words.homingSignal, channelHz === HOMING_EXERCISE_HZ && words.exerciseChannel);
+  return `${[title, ...columns(rows.filter(([, value]) => value !== ''))].join('\n')}\n\n`;
 }
 
 export function unreadableText(

@@ -4,12 +4,14 @@ import {
   decodeDetection,
   formatName,
   radioFrequencyOf,
+  type HomingSignal,
   type RecordingDetection,
   type UnreadableBurst,
 } from '@veille406/modem';
 import type { Recording } from '../../recordings/index.ts';
 import type { DecodeFlags } from './command.ts';
 import type { Report } from './finding.ts';
+import { HomingSearch } from './homing-input.ts';
 import type { ProgressBar } from './progress-bar.ts';
 
 function describeContents({ format, signalGuessed }: Recording, seconds: number): string {
@@ -42,6 +44,7 @@ export async function decodeRecording(
   const onUnreadable = (burst: UnreadableBurst): void =>
     report.heard({ burst, file, frequencyHz: radioFrequencyOf(burst, format) });
   const receiver = createRecordingReceiver(recording, { secondGeneration, onUnreadable });
+  const homing = new HomingSearch(format);
   let [frames, seconds] = [0, 0];
   let otherFormat = '';
   const deliver = (detections: RecordingDetection[]): void => {
@@ -52,16 +55,24 @@ export async function decodeRecording(
       if (typeof detection.heardAs === 'object') otherFormat = formatName(detection.heardAs);
     }
   };
+  const deliverHoming = (signals: HomingSignal[]): void => {
+    frames += signals.length;
+    for (const signal of signals) {
+      report.foundHoming({ signal, file, frequencyHz: radioFrequencyOf(signal, format) });
+    }
+  };
   progress.start(durationSeconds);
   try {
     for await (const chunk of recording.chunks) {
       deliver(receiver.push(chunk));
+      deliverHoming(homing.push(chunk, frames > 0));
       seconds += chunk.length / bytesPerSecond(format);
       progress.update(seconds);
     }
   } finally {
     // What was read before a fault may still hold a burst.
     deliver(receiver.flush());
+    deliverHoming(homing.flush());
     progress.clear();
   }
   const isRuined = recording.truncated && frames === 0;

@@ -1,6 +1,7 @@
 import { BEACON_TYPES, EMERGENCIES, HOMINGS, PROTOCOLS } from '@veille406/beacon';
 import { RECORDING_FORMATS } from '@veille406/modem';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '../../base/errors.ts';
 import { parseHertz } from '../../recordings/format-options.ts';
 import type { GenerateFlags } from './flags.ts';
 
@@ -11,6 +12,7 @@ Examples:
   veille406 generate --id AD9601 --position "45.1885, 5.7245"
   veille406 generate --text ADRASEC --count 10 --period 6 -o exercise.wav
   veille406 generate --nmea walk.nmea --count 20 --cn0 35 --offset -10k -o walk_240k.cu8
+  veille406 generate --homing-signal --seconds 10 --cn0 40 -o homing.wav
 
 It only writes files. Never transmit them on 406 MHz: satellites relay even test frames.`;
 
@@ -30,13 +32,32 @@ function parseOffset(text: string): number {
   return /^0+$/.test(magnitude) ? 0 : parseHertz(magnitude) * (text.startsWith('-') ? -1 : 1);
 }
 
+function parseSweep(text: string): [number, number] {
+  const tones = text.split('-');
+  if (tones.length !== 2) throw new InvalidArgumentError('Give two tones, such as 1400-400.');
+  const [from, to] = tones.map(between(100, 3000));
+  return [from, to];
+}
+
+const HOMING_FLAGS = ['homingSignal', 'seconds', 'sweep', 'sweepRate'];
+const SHARED_FLAGS = ['output', 'format', 'force', 'rate', 'offset', 'cn0', 'seed'];
+
+function refuseMixedFlags(command: Command, { homingSignal }: GenerateFlags): void {
+  for (const option of command.options) {
+    const key = option.attributeName();
+    if (command.getOptionValueSource(key) !== 'cli' || SHARED_FLAGS.includes(key)) continue;
+    if (HOMING_FLAGS.includes(key) === Boolean(homingSignal)) continue;
+    throw new InputError(`${option.long} ${homingSignal ? 'does not go with' : 'needs'} --homing-signal.`);
+  }
+}
+
 const oneOf = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 
 export function registerGenerate(program: Command): void {
   program
     .command('generate')
-    .description('Write exercise frames as hex, FM receiver audio or I/Q')
+    .description('Write exercise frames as hex, FM receiver audio or I/Q, or a homing signal')
 
     .optionsGroup('The beacon:')
     .addOption(oneOf('--protocol <name>', 'by default, the first that fits', PROTOCOLS))
@@ -68,6 +89,12 @@ export function registerGenerate(program: Command): void {
     .option('--no-bch', 'leave the BCH fields empty, like a PIC generator')
     .option('--operational', 'use real distress coding instead of test coding')
 
+    .optionsGroup('A homing signal, in place of frames:')
+    .option('--homing-signal', 'the swept tone of 121.5 MHz, as AM audio or I/Q')
+    .option('--seconds <n>', 'how long it lasts (default: 70)', between(0.5, 86_400))
+    .option('--sweep <from-to>', 'its tones in hertz (default: 1400-400)', parseSweep)
+    .option('--sweep-rate <n>', 'sweeps a second (default: 3)', between(0.5, 10))
+
     .optionsGroup('The output:')
     .option('-o, --output <file>', 'where to write (default: standard output)')
     .addOption(
@@ -83,7 +110,8 @@ export function registerGenerate(program: Command): void {
     .option('--seed <n>', 'of the noise', upTo(2 ** 31 - 1), 1)
     .addHelpText('after', EXAMPLES)
 
-    .action(async (flags: GenerateFlags) => {
+    .action(async (flags: GenerateFlags, command: Command) => {
+      refuseMixedFlags(command, flags);
       const { generate } = await import('./generate.ts');
       await generate(flags);
     });

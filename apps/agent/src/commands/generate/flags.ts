@@ -30,6 +30,12 @@ export interface GenerateFlags {
   bch: boolean;
   operational?: boolean;
 
+  homingSignal?: boolean;
+  seconds?: number;
+  /** The tones that each sweep starts and ends on. */
+  sweep?: [number, number];
+  sweepRate?: number;
+
   count: number;
   period: number;
   output?: string;

@@ -8,16 +8,19 @@ import {
   type Position,
 } from '@veille406/beacon';
 import { InputError } from '../../base/errors.ts';
-import type { GenerateFlags } from './flags.ts';
+import type { GenerateFlags, OutputFormat } from './flags.ts';
 import { framesFor } from './frames.ts';
+import { homingSignalOf } from './homing.ts';
 import { formatOf, pathOf, writeOutput } from './output.ts';
-import { signalOf } from './signal.ts';
+import { signalOf, type Signal } from './signal.ts';
 import { fixesAt, readTrack, type Fix } from './track.ts';
 
 const SIGNAL_FLAGS = ['rate', 'cn0', 'receiver'] as const;
 
 const NEVER_TRANSMIT =
   'Never transmit this on 406 MHz: satellites relay every frame, test frames included.';
+const NEVER_TRANSMIT_HOMING =
+  'Never transmit this on 121.5 or 243 MHz: it is a distress signal, and has no test coding.';
 const OPERATIONAL =
   'This is REAL DISTRESS coding: a station that hears it will wake people, unless its ID is in a declared exercise.';
 
@@ -53,8 +56,18 @@ function summary(decoded: DecodedFrame): string {
     .join(' · ');
 }
 
+async function writeSignal(signal: Signal, format: OutputFormat, flags: GenerateFlags): Promise<void> {
+  await writeOutput(signal.chunks, format, flags);
+  const how = `--format ${format} --rate ${signal.format.sampleRateHz}`;
+  tell(`Wrote ${signal.seconds} s to ${pathOf(flags) ?? 'standard output'} (${how}).`);
+}
+
 export async function generate(flags: GenerateFlags): Promise<void> {
   const format = formatOf(flags);
+  if (flags.homingSignal) {
+    await writeSignal(homingSignalOf(format, flags), format, flags);
+    return tell(NEVER_TRANSMIT_HOMING);
+  }
   const frames = framesFor(flags, await fixesFor(flags));
   const first = decodeFrame(frames[0], { correct: false });
   const isSecondGeneration = first.kind === 'second-generation';
@@ -66,10 +79,7 @@ export async function generate(flags: GenerateFlags): Promise<void> {
     }
     await writeOutput([Buffer.from(`${frames.join('\n')}\n`)], format, flags);
   } else {
-    const signal = signalOf(frames, isSecondGeneration, format, flags);
-    await writeOutput(signal.chunks, format, flags);
-    const how = `--format ${format} --rate ${signal.format.sampleRateHz}`;
-    tell(`Wrote ${signal.seconds} s to ${pathOf(flags) ?? 'standard output'} (${how}).`);
+    await writeSignal(signalOf(frames, isSecondGeneration, format, flags), format, flags);
   }
 
   tell(summary(first));

@@ -49,7 +49,7 @@ export interface Signal {
   chunks: Iterable<Uint8Array>;
 }
 
-function streamFormat(name: RecordingFormatName, flags: GenerateFlags): StreamFormat {
+export function streamFormat(name: RecordingFormatName, flags: GenerateFlags): StreamFormat {
   const { signal, encoding } = STORAGE[name];
   const { usual, lowest, highest } = RATES_HZ[signal];
   const sampleRateHz = flags.rate ?? usual;
@@ -60,12 +60,8 @@ function streamFormat(name: RecordingFormatName, flags: GenerateFlags): StreamFo
   return { signal, encoding, channels, sampleRateHz };
 }
 
-function checkFit(format: StreamFormat, isSecondGeneration: boolean, offsetHz: number): void {
+export function checkOffset(format: StreamFormat, neededHz: number, offsetHz: number): void {
   const isAudio = format.signal === 'audio';
-  if (isAudio && isSecondGeneration) {
-    throw new InputError('An FM receiver cannot hear the second generation: use --format iq-wav.');
-  }
-  const neededHz = HALF_WIDTHS_HZ[isSecondGeneration ? 'secondGeneration' : 'firstGeneration'];
   const roomHz = (isAudio ? HALF_WIDTHS_HZ.fmReceiver : format.sampleRateHz / 2) - neededHz;
   if (roomHz < 0) throw new InputError(`This signal needs a --rate of ${2 * neededHz} or more.`);
   if (Math.abs(offsetHz) > roomHz) {
@@ -86,7 +82,36 @@ function receiverModel({ receiver, cn0 }: GenerateFlags, format: StreamFormat): 
   throw new InputError(`--receiver is one of ${Object.keys(FM_RECEIVERS).join(', ')}.`);
 }
 
-/** Checks all first, then makes the samples only as they are asked for. */
+export function levelsOf({ sampleRateHz }: StreamFormat, { cn0: cn0DbHz = NOISELESS_CN0_DB_HZ }: GenerateFlags): { cn0DbHz: number; noiseDbfs: number } {
+  const signalOverNoiseDb = cn0DbHz - 10 * Math.log10(sampleRateHz);
+  return { cn0DbHz, noiseDbfs: Math.min(MAX_NOISE_DBFS, SIGNAL_DBFS - signalOverNoiseDb) };
+}
+
+/** Makes the samples only as they are asked for. `lengthFlags` are those that would shorten it. */
+export function toSignal(
+  radio: { read(seconds: number): Uint8Array },
+  format: StreamFormat,
+  name: RecordingFormatName,
+  seconds: number,
+  lengthFlags: string,
+): Signal {
+  const { sampleRateHz } = format;
+  const samples = Math.round(seconds * sampleRateHz);
+  const dataBytes = samples * (bytesPerSecond(format) / sampleRateHz);
+  if (dataBytes > MAX_BYTES) {
+    const size = `${(dataBytes / 2 ** 30).toFixed(1)} GiB`;
+    throw new InputError(`That makes ${size}; the limit is 2. Lower ${lengthFlags} or --rate.`);
+  }
+
+  function* chunks(): Iterable<Uint8Array> {
+    if (name.endsWith('wav')) yield wavHeader(format, dataBytes);
+    for (let done = 0; done < samples; done += SAMPLES_PER_CHUNK) {
+      yield radio.read(Math.min(SAMPLES_PER_CHUNK, samples - done) / sampleRateHz);
+    }
+  }
+  return { format, seconds, chunks: chunks() };
+}
+
 export function signalOf(
   frames: string[],
   isSecondGeneration: boolean,
@@ -94,25 +119,16 @@ export function signalOf(
   flags: GenerateFlags,
 ): Signal {
   const format = streamFormat(name, flags);
-  const { sampleRateHz } = format;
-  checkFit(format, isSecondGeneration, flags.offset);
-
-  const seconds = LEAD_SECONDS + (frames.length - 1) * flags.period + TAIL_SECONDS;
-  const samples = Math.round(seconds * sampleRateHz);
-  const dataBytes = samples * (bytesPerSecond(format) / sampleRateHz);
-  if (dataBytes > MAX_BYTES) {
-    const size = `${(dataBytes / 2 ** 30).toFixed(1)} GiB`;
-    throw new InputError(`That makes ${size}; the limit is 2. Lower --count, --period or --rate.`);
+  if (format.signal === 'audio' && isSecondGeneration) {
+    throw new InputError('An FM receiver cannot hear the second generation: use --format iq-wav.');
   }
+  checkOffset(format, HALF_WIDTHS_HZ[isSecondGeneration ? 'secondGeneration' : 'firstGeneration'], flags.offset);
 
-  const cn0DbHz = flags.cn0 ?? NOISELESS_CN0_DB_HZ;
-  const signalOverNoiseDb = cn0DbHz - 10 * Math.log10(sampleRateHz);
-  const station = new SimulatedStation({
-    format,
-    seed: flags.seed,
-    receiver: receiverModel(flags, format),
-    noiseDbfs: Math.min(MAX_NOISE_DBFS, SIGNAL_DBFS - signalOverNoiseDb),
-  });
+  const { cn0DbHz, noiseDbfs } = levelsOf(format, flags);
+  const receiver = receiverModel(flags, format);
+  const station = new SimulatedStation({ format, seed: flags.seed, receiver, noiseDbfs });
+  const seconds = LEAD_SECONDS + (frames.length - 1) * flags.period + TAIL_SECONDS;
+  const signal = toSignal(station, format, name, seconds, '--count, --period');
   frames.forEach((frame, index) =>
     station.schedule({
       frame,
@@ -122,12 +138,5 @@ export function signalOf(
       selfTestCode: flags.selfTest,
     }),
   );
-
-  function* chunks(): Iterable<Uint8Array> {
-    if (name.endsWith('wav')) yield wavHeader(format, dataBytes);
-    for (let done = 0; done < samples; done += SAMPLES_PER_CHUNK) {
-      yield station.read(Math.min(SAMPLES_PER_CHUNK, samples - done) / sampleRateHz);
-    }
-  }
-  return { format, seconds, chunks: chunks() };
+  return signal;
 }
