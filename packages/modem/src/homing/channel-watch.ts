@@ -43,6 +43,8 @@ const SAME_PLACE_HZ = { line: 150, hump: 1500 };
 const OVERLAP_HZ = 4000;
 /** Chosen: a strong signal's skirts, images and mixing products are at least this far under it. */
 const GHOST_DB = 15;
+/** Chosen: the lines among a beacon's own sidebands, such as a Morse tone's, are this far under it. */
+const RIPPLE_DB = 9;
 /** Chosen: a carrier that outlasts any transmission of speech. */
 const LASTING_SECONDS = 30;
 /** Derived: under 45 dB-Hz, a signal's skirts do not raise the noise. */
@@ -65,7 +67,7 @@ export function isGhostOf(real: Find, find: Find): boolean {
   const isNear = Math.abs(a.frequencyOffsetHz - b.frequencyOffsetHz) < OVERLAP_HZ;
   if (!isNear && a.cn0DbHz - b.cn0DbHz < GHOST_DB) return false;
   const isOwnCarrier = find.place.kind === 'line' && real.place.kind === 'line';
-  const isComparable = toDb(real.place.power / find.place.power) < GHOST_DB;
+  const isComparable = toDb(real.place.power / find.place.power) < RIPPLE_DB;
   if (isNear && !(isOwnCarrier && isComparable)) return true;
   if (!isSameRate(a.sweep.perSecond, b.sweep.perSecond)) return false;
   // Two beacons of one model have the same rate, but are not in step.
@@ -225,7 +227,7 @@ export class ChannelWatch {
     );
     const noise = surveyed.noiseNear(place.offsetHz);
     const isCrowded = surveyed.places.some(
-      ({ offsetHz }) => Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2,
+      ({ offsetHz, power }) => Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2 && power > place.power / 2,
     );
     const isFaint = place.kind === 'hump' && place.power < FAINT_HZ * noise;
     const depth = isFaint && !isCrowded ? 'deep' : 'quick';

@@ -109,8 +109,7 @@ function cappedSum(grid: ToneGrid, { shape, runs }: Fit): number {
 /** The same test where the mirror image is free to choose its own runs. */
 function hasTwin(grid: ToneGrid, fit: Fit): boolean {
   const [shape, height] = [mirrorOf(fit.shape), sumOf(grid, fit) / rowsIn(fit.runs)];
-  const runs = findRuns(grid, shape, 0.6 * height);
-  return sumOf(grid, { shape, runs }) > MOST_MIRRORED_SHARE * sumOf(grid, fit);
+  return sumOf(grid, findRuns(grid, shape, 0.6 * height)) > MOST_MIRRORED_SHARE * sumOf(grid, fit);
 }
 
 /** In standard deviations of what noise gives. */

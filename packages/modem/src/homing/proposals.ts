@@ -3,7 +3,7 @@
 // transform tries every rate and span at once. The best few are then folded, to find their tones.
 import { sharedFft } from '../dsp/fft.ts';
 import { columnAt, SWEEPS_PER_SECOND, type Shape } from './shape.ts';
-import { COLUMNS, ROW_SECONDS, WINDOW_ROWS, type ToneGrid } from './tone-grid.ts';
+import { COLUMNS, hzOf, ROW_SECONDS, WINDOW_ROWS, type ToneGrid } from './tone-grid.ts';
 
 const PADDED_ROWS = 2 * WINDOW_ROWS;
 const SIZE = PADDED_ROWS * COLUMNS;
@@ -24,7 +24,8 @@ export type Depth = keyof typeof DEPTHS;
 /** Derived: rates this many steps apart are one peak. */
 const PEAK_STEPS = 6;
 const PHASES = 32;
-const BENDS = [0, 0.5];
+/** Derived: a straight sweep, and one by equal ratios, whose bend is near half their logarithm. */
+const bendsOf = (low: number, high: number): number[] => [0, 0.47 * Math.log(hzOf(high) / hzOf(low))];
 const STRETCHES = [0.85, 1, 1.15];
 
 let harmonicBins: Int32Array | undefined;
@@ -105,7 +106,7 @@ export function proposeShape(grid: ToneGrid, depth: Depth): Shape | undefined {
     for (const width of STRETCHES.map((stretch) => stretch * Math.abs(span))) {
       for (let low = 1; low + width < COLUMNS - 1; low++) {
         const [start, end] = span > 0 ? [low, low + width] : [low + width, low];
-        for (const bend of BENDS) {
+        for (const bend of bendsOf(low, low + width)) {
           const shape = { turnsPerRow, start, end, bend: span > 0 ? -bend : bend };
           const sum = bestPhaseSum(folded, shape, path);
           if (!best || sum > best.sum) best = { shape, sum };

@@ -84,14 +84,14 @@ function refine(grid: ToneGrid, first: Fit, steps: number[]): Fit {
 }
 
 function fitTo(grid: ToneGrid, shape: Shape, rounds: number[][]): Fit {
-  let fit = { shape, runs: findRuns(grid, shape, HEIGHTS.least) };
+  let fit = findRuns(grid, shape, HEIGHTS.least);
   for (const steps of rounds) {
     if (fit.runs.length === 0) break;
     const { shape, runs } = refine(grid, fit, steps);
     const height = sumOf(grid, { shape, runs }) / rowsIn(runs);
     // Aimed a little low, so that a fade is not taken for a pause.
     const sought = Math.max(HEIGHTS.least, Math.min(HEIGHTS.most, 0.8 * height));
-    fit = { shape, runs: findRuns(grid, shape, sought) };
+    fit = findRuns(grid, shape, sought);
     // Speech is given up early, since it is the commonest.
     if (!standsOut(grid, fit, 0.5)) return { shape, runs: [] };
   }

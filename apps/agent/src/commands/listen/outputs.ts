@@ -3,10 +3,11 @@ import { FaultLog } from '../../station/fault-log.ts';
 import type { StationConfig } from '../../station/config/schema.ts';
 import { Captures } from '../../station/local/captures.ts';
 import { describeReception, Panel } from '../../station/local/display.ts';
+import { summariseHoming, toHomingLine } from '../../station/local/homing-text.ts';
 import { Hooks } from '../../station/local/hooks.ts';
 import { Journal, toJsonLine } from '../../station/local/journal.ts';
 import { createLog, type Log } from '../../base/log.ts';
-import type { DecodedReception } from '../../station/receptions/reception.ts';
+import type { DecodedReception, HomingReception } from '../../station/receptions/reception.ts';
 import type { Station } from '../../station/station.ts';
 
 /** All that a station shows, writes and runs on its own site, hub or no hub. */
@@ -43,6 +44,7 @@ export class Outputs {
 
   follow(station: Station): void {
     station.on('reception', (reception) => this.add(reception));
+    station.on('homing', (reception) => this.addHoming(reception));
     const faults = this.language && new FaultLog(this.language, this.log);
     this.tick = setInterval(() => {
       faults?.update(station.faults(), station.uplink?.connection.fault);
@@ -53,6 +55,15 @@ export class Outputs {
   async close(): Promise<void> {
     clearInterval(this.tick);
     await Promise.all([this.journal.settled(), this.captures.settled(), this.hooks.settled()]);
+  }
+
+  private addHoming(reception: HomingReception): void {
+    this.frameCount += 1;
+    const line = toHomingLine(reception, this.config.id);
+    this.hooks.addHoming(reception);
+    this.journal.add(line);
+    if (this.panel) this.panel.addHoming(reception);
+    else process.stdout.write(this.style === 'json' ? line : `${summariseHoming(reception)}\n`);
   }
 
   private add(reception: DecodedReception): void {
@@ -66,10 +77,17 @@ export class Outputs {
   }
 }
 
+function carriersOf(source: Station['sources'][number]): string {
+  const carriers = source.status().bareCarriers ?? [];
+  return carriers
+    .map(({ frequencyHz }) => `, carrier on ${(frequencyHz / 1e6).toFixed(4)}`)
+    .join('');
+}
+
 function stateOf({ sources, time, uplink }: Station): string {
   const link = uplink && `${uplink.connection.isUp ? 'up' : 'DOWN'}, ${uplink.spool.depth} waiting`;
   return [
-    ...sources.map(({ name, state }) => `${name}: ${state}`),
+    ...sources.map((source) => `${source.name}: ${source.state}${carriersOf(source)}`),
     `time: ${time.clock.source}`,
     `hub link: ${link ?? 'none'}`,
   ].join(' | ');

@@ -1,4 +1,4 @@
-import { RecordingError } from '@veille406/modem';
+import { holdsHomingChannel, RecordingError } from '@veille406/modem';
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StationConfig } from '../../station/config/schema.ts';
@@ -6,6 +6,9 @@ import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_NOTHING_FOUND, InputError } from '../..
 import type { Log } from '../../base/log.ts';
 import { openRecording, type FormatFlags, type Recording } from '../../recordings/index.ts';
 import { reportsFaint } from '../../station/sources/create-sources.ts';
+import { HomingWatch } from '../../station/homing/homing-watch.ts';
+import { isDownlink } from '../../station/relay/satellites.ts';
+import { RelayedSource } from '../../station/sources/relayed-source.ts';
 import { PlaybackSource } from '../../station/sources/playback-source.ts';
 import type { Outputs } from './outputs.ts';
 import { runStation } from './run-station.ts';
@@ -30,7 +33,8 @@ export async function play(
     const source = sourceOf(recording, input, config, outputs.log);
     // A direction finder's readings are of the present, not of the recording.
     const withoutFinder = { ...config, directionFinder: undefined };
-    await runStation(withoutFinder, [source], outputs, async (station, stop) => {
+    const heard = isDownlink(recording.format.centreHz) ? new RelayedSource(source) : source;
+    await runStation(withoutFinder, [heard], outputs, async (station, stop) => {
       backlog = station.uplink?.spool.depth ?? 0;
       // What was heard before a read error is still delivered.
       await source.ended.finally(() => {
@@ -69,7 +73,9 @@ function sourceOf(
     keepsExcerpts: isPipe && config.captureMegabytes > 0,
   };
   try {
-    return new PlaybackSource(recording, isPipe ? null : recording.durationSeconds, setup, log);
+    const homing = holdsHomingChannel(format) ? new HomingWatch(setup.name, format) : undefined;
+    const fileSeconds = isPipe ? null : recording.durationSeconds;
+    return new PlaybackSource(recording, fileSeconds, { ...setup, homing }, log);
   } catch (error) {
     throw error instanceof RangeError ? new RecordingError('unsupported', error.message) : error;
   }

@@ -70,8 +70,8 @@ export function priorityOf({ decoded, heard }: Reception): number {
   }
   if (!decoded) return PRIORITY.faint;
   if (decoded.classification !== 'distress' && decoded.classification !== 'cancellation') {
-    return heard.relayed ? PRIORITY.faint : PRIORITY.routine;
+    return heard.relayed ? PRIORITY.relayedRoutine : PRIORITY.routine;
   }
-  if (heard.relayed) return PRIORITY.routine;
+  if (heard.relayed) return PRIORITY.relayedDistress;
   return decoded.integrity === 'unverified' ? PRIORITY.doubtfulDistress : PRIORITY.distress;
 }
