@@ -1,6 +1,7 @@
 import { RecordedLog, rmcAt, sentence } from '../../testing/fakes.ts';
 import { configWith } from '../config/testing/config-with.ts';
 import { steadyMs } from '../../base/steady.ts';
+import { homingHeard } from '../homing/testing/heard.ts';
 import { Timekeeper } from '../time/timekeeper.ts';
 import { AgreloSplitter } from './agrelo.ts';
 import { DirectionFinder } from './direction-finder.ts';
@@ -17,7 +18,7 @@ function setUp(settings: object, lines: [number, string][]) {
   const finder = new DirectionFinder(config.directionFinder!, time, log);
   const burst = { atMs: steadyMs() - 5000, durationSeconds: 0.36 };
   for (const [afterMs, line] of lines) finder.takeLine(line, burst.atMs + afterMs);
-  return { bearing: () => finder.bearingOf(burst), log, time };
+  return { bearing: (more = {}) => finder.bearingOf({ ...burst, ...more }), log, time };
 }
 
 describe('Agrelo lines', () => {
@@ -47,6 +48,17 @@ describe('Agrelo lines', () => {
 });
 
 describe('a direction finder', () => {
+  it.each([
+    [undefined, 10, null],
+    [121_500_000, null, 50],
+    [121_375_000, null, null],
+  ])('on %s Hz points only at what it is tuned to', async (frequencyHz, burst, homing) => {
+    const lines: [number, string][] = [[-2500, '%050/7'], [-1500, '%050/7'], [-900, '%050/7'], [0, '%010/7']];
+    const degreesOf = async (heard: object) =>
+      (await setUp({ heading: 0, frequencyHz }, lines).bearing(heard))?.bearingDegrees ?? null;
+    expect([await degreesOf({}), await degreesOf(homingHeard(20))]).toEqual([burst, homing]);
+  });
+
   it('keeps only what coincides with the burst, and adds heading and calibration', async () => {
     const { bearing } = setUp({ heading: 30, offsetDegrees: -5 }, [
       [-900, '%200/9'],
