@@ -3,7 +3,18 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  DISH_STATION,
+  EXTRA_STATIONS,
+  HOMERS,
+  HOMING_HZ,
+  HOMING_RATE_HZ,
+  METEOSAT_HZ,
+  TIMING_REFERENCE,
+  type ExtraStationId,
+} from './extras.ts';
+import {
   AGENT,
+  DONGLES,
   EQUIPMENT,
   HUB,
   type Program,
@@ -21,9 +32,10 @@ import {
 
 const CURTAIN_DELAY_MS = 300;
 const RELIEF_DELAY_MS = 4000;
+const EXTRAS_DELAY_MS = 8000;
 const STATIONS_WITHIN_MS = 60_000;
 
-/** A real hub and three real agents, with simulated equipment. */
+/** A real hub and real agents, with simulated equipment. */
 export class Network {
   private readonly curtainFile: string;
   private readonly stations: Program[] = [];
@@ -63,7 +75,9 @@ export class Network {
 
   /** The beacons wait for the stations, so that a slow machine does not miss the first burst. */
   async startStations(): Promise<void> {
-    for (const id of Object.keys(STATIONS) as StationId[]) await this.startStation(id);
+    for (const id of Object.keys(STATIONS) as StationId[]) {
+      await this.startStation(id, STATIONS[id], this.mainSettings(id));
+    }
     const deadline = Date.now() + STATIONS_WITHIN_MS;
     while (!(await this.allListening())) {
       if (Date.now() > deadline) throw new Error('The stations did not come on the air');
@@ -80,34 +94,77 @@ export class Network {
     await writeRelief(join(this.folder, 'hub', 'terrain'));
   }
 
+  /** They too wait for the first alert. */
+  async addExtraStations(): Promise<void> {
+    await sleep(EXTRAS_DELAY_MS);
+    const dongles = this.programs.start(DONGLES, [this.curtainFile]);
+    const addresses = JSON.parse(await dongles.firstLine()) as Record<ExtraStationId, string>;
+    for (const id of Object.keys(EXTRA_STATIONS) as ExtraStationId[]) {
+      await this.startStation(id, EXTRA_STATIONS[id], this.extraSettings(id, addresses[id]));
+    }
+  }
+
   /** Rejects when the hub or a station stops. */
   async failure(): Promise<never> {
     const services = this.hub ? [this.hub, ...this.stations] : this.stations;
     throw await Promise.race(services.map(({ ended }) => ended));
   }
 
-  private async startStation(id: StationId): Promise<void> {
-    const equipment = (role: string): string[] => [
-      process.execPath,
-      EQUIPMENT,
-      role,
-      id,
-      this.curtainFile,
+  private equipment(role: string, id: string): string[] {
+    return [process.execPath, EQUIPMENT, role, id, this.curtainFile];
+  }
+
+  private mainSettings(id: StationId): object {
+    const radio = {
+      type: 'command',
+      name: 'radio',
+      command: this.equipment('radio', id),
+      format: 'cs16',
+      rateHz: RATE_HZ,
+      centreHz: CENTRE_HZ,
+      secondGeneration: id === SECOND_GENERATION_STATION,
+    };
+    return {
+      sources: [radio],
+      directionFinder: { command: this.equipment('finder', id), heading: 0 },
+    };
+  }
+
+  private extraSettings(id: ExtraStationId, address: string): object {
+    const stream = (name: string): object => ({
+      type: 'command',
+      name,
+      command: this.equipment(name, id),
+      format: 'cs16',
+      secondGeneration: false,
+    });
+    const sources: object[] = [
+      {
+        type: 'rtl-tcp',
+        name: 'radio',
+        address,
+        secondGeneration: false,
+        timingReference: TIMING_REFERENCE,
+      },
     ];
+    if (HOMERS.some(({ cn0DbHz }) => id in cn0DbHz)) {
+      sources.push({ ...stream('homing'), rateHz: HOMING_RATE_HZ, centreHz: HOMING_HZ });
+    }
+    if (id === DISH_STATION) {
+      sources.push({
+        ...stream('dish'),
+        rateHz: RATE_HZ,
+        centreHz: METEOSAT_HZ,
+        satellite: 'meteosat',
+      });
+    }
+    return { sources, position: EXTRA_STATIONS[id].position };
+  }
+
+  private async startStation(id: string, site: object, settings: object): Promise<void> {
     const config = {
-      ...(await this.api<Enrolment>('/stations', { id, ...STATIONS[id] })),
-      sources: [
-        {
-          type: 'command',
-          name: 'radio',
-          command: equipment('radio'),
-          format: 'cs16',
-          rateHz: RATE_HZ,
-          centreHz: CENTRE_HZ,
-          secondGeneration: id === SECOND_GENERATION_STATION,
-        },
-      ],
-      directionFinder: { command: equipment('finder'), heading: 0 },
+      ...(await this.api<Enrolment>('/stations', { id, ...site })),
+      ...settings,
       systemClock: 'trusted',
       heartbeatSeconds: 15,
       captureMegabytes: 0,

@@ -8,6 +8,7 @@ export const HUB = fileURLToPath(
 );
 export const AGENT = fileURLToPath(new URL('../../agent/dist/veille406.js', import.meta.url));
 export const EQUIPMENT = fileURLToPath(new URL('equipment.js', import.meta.url));
+export const DONGLES = fileURLToPath(new URL('dongles.js', import.meta.url));
 
 /** Makes a program stop itself when the demo is killed too brutally to stop it. */
 const FOLLOW_PARENT = `data:text/javascript,setInterval(() => process.ppid === ${process.pid} || process.kill(process.pid), 2000).unref()`;

@@ -1,7 +1,10 @@
 // Made-up mountains, so that the demo shows coverage with nothing to download.
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { EXTRA_STATIONS } from './extras.ts';
 import { STATIONS } from './scenario.ts';
+
+const SUMMITS = Object.values({ ...STATIONS, ...EXTRA_STATIONS });
 
 /** An SRTM tile at 3″. The relief is smooth, so it is worked out at every fourth point. */
 const TILE_POINTS = 1201;
@@ -36,7 +39,7 @@ function ridgesAt(latitude: number, longitude: number): number {
 
 /** Around each station, the ridges give way to a summit of its altitude. */
 function heightAt(latitude: number, longitude: number): number {
-  return Object.values(STATIONS).reduce(
+  return SUMMITS.reduce(
     (metres, { position }) => {
       const km = Math.hypot(
         (latitude - position.latitude) * KM_A_DEGREE.north,

@@ -26,7 +26,7 @@ export type StationId = keyof typeof STATIONS;
 /** The second-generation search is the costly one, so a single station runs it. */
 export const SECOND_GENERATION_STATION: StationId = 'semnoz';
 
-interface Beacon {
+export interface Beacon<Hearer extends string = StationId> {
   about: string;
   spec: FrameSpec;
   placeAt: (seconds: number) => Position;
@@ -34,8 +34,24 @@ interface Beacon {
   firstSeconds: number;
   /** The gap after its nth burst, from 0. */
   gapSeconds: (n: number) => number;
-  cn0DbHz: Partial<Record<StationId, number>>;
+  cn0DbHz: Partial<Record<Hearer, number>>;
 }
+
+export const AIRCRAFT: Beacon = {
+  about: 'an aircraft beacon in distress with no GPS, located by direction finders',
+  spec: {
+    protocol: 'serial-user',
+    beaconType: 'elt',
+    identity: { serialNumber: 4066 },
+    homing: '121.5',
+    position: null,
+  },
+  placeAt: () => ({ latitude: 45.52, longitude: 6.32 }),
+  frequencyHz: 406_028_000,
+  firstSeconds: 35,
+  gapSeconds: () => 48.6,
+  cn0DbHz: { moucherotte: 39, semnoz: 46, jovet: 51 },
+};
 
 /** Every identity is made up. */
 export const BEACONS: Beacon[] = [
@@ -88,35 +104,26 @@ export const BEACONS: Beacon[] = [
     gapSeconds: () => 51.2,
     cn0DbHz: { moucherotte: 27, semnoz: 27, jovet: 27 },
   },
-  {
-    about: 'an aircraft beacon in distress with no GPS, located by direction finders',
-    spec: {
-      protocol: 'serial-user',
-      beaconType: 'elt',
-      identity: { serialNumber: 4066 },
-      homing: '121.5',
-      position: null,
-    },
-    placeAt: () => ({ latitude: 45.52, longitude: 6.32 }),
-    frequencyHz: 406_028_000,
-    firstSeconds: 35,
-    gapSeconds: () => 48.6,
-    cn0DbHz: { moucherotte: 39, semnoz: 46, jovet: 51 },
-  },
+  AIRCRAFT,
 ];
 
 export interface Transmission extends Burst {
   from: Position;
 }
 
+export function frameOf({ spec, placeAt }: Beacon<string>, seconds: number): string {
+  return encodeFrame({ position: placeAt(seconds), ...spec });
+}
+
 /** The bursts that reach a station and start within that span of the scenario. */
 export function transmissions(
-  station: StationId,
+  beacons: Beacon<string>[],
+  station: string,
   fromSeconds: number,
   toSeconds: number,
 ): Transmission[] {
   const heard: Transmission[] = [];
-  for (const beacon of BEACONS) {
+  for (const beacon of beacons) {
     const cn0DbHz = beacon.cn0DbHz[station];
     if (cn0DbHz === undefined) continue;
     for (
@@ -125,11 +132,9 @@ export function transmissions(
       start += beacon.gapSeconds(n++)
     ) {
       if (start < fromSeconds) continue;
-      const from = beacon.placeAt(start);
-      const frame = encodeFrame({ position: from, ...beacon.spec });
       heard.push({
-        frame,
-        from,
+        frame: frameOf(beacon, start),
+        from: beacon.placeAt(start),
         cn0DbHz,
         startSeconds: start,
         frequencyOffsetHz: beacon.frequencyHz - CENTRE_HZ,

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { HOMERS, RELAYED_BEACONS, TIMED_BEACON } from './extras.ts';
 import type { Network } from './network.ts';
 import { Programs } from './programs.ts';
 import { BEACONS } from './scenario.ts';
@@ -25,11 +26,15 @@ export async function openToUser(network: Network): Promise<void> {
   const [link] = await Promise.all([network.signInLink(), network.startStations()]);
 
   console.error('\nOn the air:');
-  for (const { firstSeconds, about } of BEACONS)
+  const all = [...BEACONS, TIMED_BEACON, ...RELAYED_BEACONS, ...HOMERS];
+  for (const { firstSeconds, about } of all.sort((a, b) => a.firstSeconds - b.firstSeconds))
     console.error(`  ${String(Math.ceil(firstSeconds)).padStart(3)} s  ${about}`);
   console.error('\nThis link signs you in, once. Enter prints another; Ctrl-C stops the demo.\n');
   console.log(link);
   network.addRelief().catch((error: Error) => console.error(`No relief: ${error.message}`));
+  network
+    .addExtraStations()
+    .catch((error: Error) => console.error(`No further stations: ${error.message}`));
   if (process.stdin.isTTY) {
     process.stdin.on('data', () => void network.signInLink().then(console.log, console.error));
   }

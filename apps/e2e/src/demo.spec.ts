@@ -46,6 +46,15 @@ describe('the demo', () => {
     const moucherotte = await get('/coverage/point?latitude=45.148&longitude=5.639');
     expect(Math.abs(moucherotte.groundMetres - 1900)).toBeLessThan(100);
 
+    await waitFor(
+      'a homing signal',
+      async () => (await get('/incidents?flag=homing-only')).items[0],
+      60_000,
+    );
+    await waitFor('the dish', async () =>
+      (await get('/stations')).items.some(({ status }) => status?.sources?.[1]?.role === 'relay'),
+    );
+
     expect((await demo.stop('SIGINT')).status).toBe(0);
     expect(webhook.requests).toEqual([]);
     expect(readdirSync(folder)).toEqual([]);

@@ -69,7 +69,9 @@ it('lists a few sweeps as a test, and wakes the team for a minute of them', asyn
     await agent.stop();
   }
   expect(alerts()).toMatchObject([{ event: 'opened', classification: 'distress', hexId: '' }]);
-  expect(agent.stdout).toMatch(/DISTRESS homing signal 121\.5020 MHz for 6\d s 3[23] dB-Hz 3\.00\/s down/);
+  expect(agent.stdout).toMatch(
+    /DISTRESS homing signal 121\.5020 MHz for 6\d s 3[23] dB-Hz 3\.00\/s down/,
+  );
   const { items } = await hub.api('/incidents');
   expect(items.find(({ classification }) => classification === 'distress').homing).toMatchObject({
     heardBy: [{ letter: 'C' }],
@@ -78,7 +80,10 @@ it('lists a few sweeps as a test, and wakes the team for a minute of them', asyn
 
 it('wakes the team for a relayed beacon in its region, and for no other', async () => {
   const near = encodeFrame({ identity: { serialNumber: 1 }, position });
-  const far = encodeFrame({ identity: { serialNumber: 2 }, position: { latitude: -20, longitude: 57 } });
+  const far = encodeFrame({
+    identity: { serialNumber: 2 },
+    position: { latitude: -20, longitude: 57 },
+  });
   const format = { signal: 'iq', encoding: 's16', channels: 2, sampleRateHz: 96_000 } as const;
   const dish = new SimulatedStation({ format, seed: 1544 });
   dish.schedule({ frame: far, startSeconds: 0.3, cn0DbHz: 38, frequencyOffsetHz: -22_000 });
@@ -91,13 +96,19 @@ it('wakes the team for a relayed beacon in its region, and for no other', async 
   const { agent, bell } = await listenTo('dish', 'D', file, source);
   const distant = async () => (await hub.api('/incidents?flag=distant')).items;
   try {
-    await waitFor('both', async () => alerts().length > before && (await distant()).length > 0, 30_000);
+    await waitFor(
+      'both',
+      async () => alerts().length > before && (await distant()).length > 0,
+      30_000,
+    );
     await waitFor('its role', async () => (await sourceOf('dish'))?.role === 'relay');
   } finally {
     await agent.stop();
   }
   expect(alerts().slice(before)).toMatchObject([{ hexId: decodeFrame(near).hexId }]);
-  expect(await distant()).toMatchObject([{ hexId: decodeFrame(far).hexId, heardBy: [{ relayed: true }] }]);
+  expect(await distant()).toMatchObject([
+    { hexId: decodeFrame(far).hexId, heardBy: [{ relayed: true }] },
+  ]);
   expect(agent.stdout).toContain('DISTRESS by satellite');
   expect(agent.stdout).not.toContain('MHz ');
   expect(existsSync(bell)).toBe(false);

@@ -227,7 +227,8 @@ export class ChannelWatch {
     );
     const noise = surveyed.noiseNear(place.offsetHz);
     const isCrowded = surveyed.places.some(
-      ({ offsetHz, power }) => Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2 && power > place.power / 2,
+      ({ offsetHz, power }) =>
+        Math.abs(offsetHz - place.offsetHz) > OVERLAP_HZ / 2 && power > place.power / 2,
     );
     const isFaint = place.kind === 'hump' && place.power < FAINT_HZ * noise;
     const depth = isFaint && !isCrowded ? 'deep' : 'quick';

@@ -25,7 +25,10 @@ export type Depth = keyof typeof DEPTHS;
 const PEAK_STEPS = 6;
 const PHASES = 32;
 /** Derived: a straight sweep, and one by equal ratios, whose bend is near half their logarithm. */
-const bendsOf = (low: number, high: number): number[] => [0, 0.47 * Math.log(hzOf(high) / hzOf(low))];
+const bendsOf = (low: number, high: number): number[] => [
+  0,
+  0.47 * Math.log(hzOf(high) / hzOf(low)),
+];
 const STRETCHES = [0.85, 1, 1.15];
 
 let harmonicBins: Int32Array | undefined;

@@ -79,10 +79,12 @@ function joinSlipped({ shape, runs }: Fit): Fit {
   const slope = spread > 0 ? moment / spread : 0;
   return {
     shape: { ...shape, turnsPerRow: shape.turnsPerRow + slope },
-    runs: chains.filter((chain) => rowsIn(chain) * shape.turnsPerRow >= LEAST_SWEEPS).map((chain) => ({
-      fromRow: chain[0].fromRow,
-      toRow: chain[chain.length - 1].toRow,
-      turns: meanOf(chain, (run) => run.turns - slope * middleOf(run)),
-    })),
+    runs: chains
+      .filter((chain) => rowsIn(chain) * shape.turnsPerRow >= LEAST_SWEEPS)
+      .map((chain) => ({
+        fromRow: chain[0].fromRow,
+        toRow: chain[chain.length - 1].toRow,
+        turns: meanOf(chain, (run) => run.turns - slope * middleOf(run)),
+      })),
   };
 }

@@ -10,9 +10,20 @@ import { SimulatedAirband } from './airband.ts';
 import { drawHomingTransmitter, HOMING_CARRIERS, type HomingBeacon } from './beacon.ts';
 import type { Impostor } from './impostors.ts';
 
-const IQ: StreamFormat = { signal: 'iq', encoding: 'f32', channels: 2, sampleRateHz: 24_000, centreHz: 121_500_000 };
+const IQ: StreamFormat = {
+  signal: 'iq',
+  encoding: 'f32',
+  channels: 2,
+  sampleRateHz: 24_000,
+  centreHz: 121_500_000,
+};
 const AUDIO: StreamFormat = { ...IQ, signal: 'audio', channels: 1, sampleRateHz: 11_025 };
-const DONGLE: StreamFormat = { ...IQ, encoding: 'u8', sampleRateHz: 240_000, centreHz: 121_445_000 };
+const DONGLE: StreamFormat = {
+  ...IQ,
+  encoding: 'u8',
+  sampleRateHz: 240_000,
+  centreHz: 121_445_000,
+};
 
 function receive(format: StreamFormat, bytes: Uint8Array, chunkBytes = bytes.length) {
   const [receiver, tracker] = [createHomingReceiver(format), new HomingTracker()];
@@ -23,7 +34,12 @@ function receive(format: StreamFormat, bytes: Uint8Array, chunkBytes = bytes.len
   return { signals: tracker.signals, carriers: receiver.bareCarriers() };
 }
 
-function render(format: StreamFormat, seconds: number, beacons: HomingBeacon[], impostors: Impostor[] = []) {
+function render(
+  format: StreamFormat,
+  seconds: number,
+  beacons: HomingBeacon[],
+  impostors: Impostor[] = [],
+) {
   const air = new SimulatedAirband({ format, seed: 121, noiseDbfs: -36 });
   for (const beacon of beacons) air.transmit(beacon);
   for (const impostor of impostors) air.interfere(impostor);
@@ -52,7 +68,12 @@ describe('the homing receiver', () => {
         cn0DbHz: near(cn0DbHz, 0.7),
         fromSeconds: near(2, 0.1),
         toSeconds: near(9, 0.1),
-        sweep: { perSecond: near(2.5, 0.01), lowHz: near(500, 60), highHz: near(1300, 60), direction: 'down' },
+        sweep: {
+          perSecond: near(2.5, 0.01),
+          lowHz: near(500, 60),
+          highHz: near(1300, 60),
+          direction: 'down',
+        },
       },
     ]);
   });
@@ -65,7 +86,9 @@ describe('the homing receiver', () => {
     ])('hears one beacon in %s', (_, format, cn0DbHz) => {
       const beacon = drawHomingTransmitter(new Random(cn0DbHz), carrier);
       const frequencyOffsetHz = format === IQ ? -6000 : 500;
-      expect(hear(format, 11, [{ ...beacon, cn0DbHz, frequencyOffsetHz, startSeconds: 1 }])).toMatchObject([
+      expect(
+        hear(format, 11, [{ ...beacon, cn0DbHz, frequencyOffsetHz, startSeconds: 1 }]),
+      ).toMatchObject([
         { sweep: { perSecond: near(beacon.sweepsPerSecond, 0.03), direction: beacon.direction } },
       ]);
     });
@@ -86,14 +109,19 @@ describe('the homing receiver', () => {
   it.each([IQ, AUDIO])('times a pause and its Morse letter in $signal', (format) => {
     const pause = { firstSeconds: 9, seconds: 1.5, everySeconds: 50 };
     expect(hear(format, 24, [{ cn0DbHz: 42, pause, morse: '.--.' }])).toMatchObject([
-      { heardSeconds: near(24, 0.3), pauses: [{ fromSeconds: near(9, 0.15), toSeconds: near(11.88, 0.2) }] },
+      {
+        heardSeconds: near(24, 0.3),
+        pauses: [{ fromSeconds: near(9, 0.15), toSeconds: near(11.88, 0.2) }],
+      },
     ]);
   });
 
   it.each([IQ, AUDIO])('follows a beacon that is on a third of the time in $signal', (format) => {
     const pause = { firstSeconds: 0.75, seconds: 1.5, everySeconds: 2.25 };
     const signals = hear(format, 30, [{ cn0DbHz: 38, sweepsPerSecond: 2.8, pause }]);
-    expect(signals).toMatchObject([{ heardSeconds: near(29, 2), sweep: { perSecond: near(2.8, 0.1) } }]);
+    expect(signals).toMatchObject([
+      { heardSeconds: near(29, 2), sweep: { perSecond: near(2.8, 0.1) } },
+    ]);
   });
 
   it('does not add three tests up to a minute, but does a beacon that keeps coming back', () => {
@@ -115,18 +143,33 @@ describe('the homing receiver', () => {
       { cn0DbHz: 39, frequencyOffsetHz, sweepsPerSecond, startSeconds: 0.17 },
     ]).sort((a, b) => a.frequencyOffsetHz! - b.frequencyOffsetHz!);
     expect(signals).toMatchObject([
-      { frequencyOffsetHz: near(-2000, 30), cn0DbHz: near(44, 1.5), sweep: { perSecond: near(3, 0.02) } },
-      { frequencyOffsetHz: near(frequencyOffsetHz, 30), cn0DbHz: near(39, 2.5), sweep: { perSecond: near(sweepsPerSecond, 0.02) } },
+      {
+        frequencyOffsetHz: near(-2000, 30),
+        cn0DbHz: near(44, 1.5),
+        sweep: { perSecond: near(3, 0.02) },
+      },
+      {
+        frequencyOffsetHz: near(frequencyOffsetHz, 30),
+        cn0DbHz: near(39, 2.5),
+        sweep: { perSecond: near(sweepsPerSecond, 0.02) },
+      },
     ]);
   });
 
   it('hears a weak beacon among carriers, and shows those apart', () => {
-    const impostors = [-5000, -2500, 900, 6000].map((frequencyOffsetHz) => ({ kind: 'carrier' as const, cn0DbHz: 45, frequencyOffsetHz }));
+    const impostors = [-5000, -2500, 900, 6000].map((frequencyOffsetHz) => ({
+      kind: 'carrier' as const,
+      cn0DbHz: 45,
+      frequencyOffsetHz,
+    }));
     const beacon = { cn0DbHz: 28, frequencyOffsetHz: 3500, startSeconds: 30 };
     const { signals, carriers } = receive(IQ, render(IQ, 44, [beacon], impostors));
     expect(signals).toMatchObject([{ frequencyOffsetHz: near(3500, 30) }]);
     expect(carriers.sort((a, b) => a.frequencyOffsetHz - b.frequencyOffsetHz)).toEqual(
-      impostors.map(({ frequencyOffsetHz }) => ({ frequencyOffsetHz: near(frequencyOffsetHz, 60), cn0DbHz: near(45, 1) })),
+      impostors.map(({ frequencyOffsetHz }) => ({
+        frequencyOffsetHz: near(frequencyOffsetHz, 60),
+        cn0DbHz: near(45, 1),
+      })),
     );
   });
 
@@ -135,7 +178,9 @@ describe('the homing receiver', () => {
       { cn0DbHz: 30, frequencyOffsetHz: 58_000 },
       { cn0DbHz: 40, frequencyOffsetHz: -71_000, sweepsPerSecond: 2.2 },
     ];
-    const signals = hear(DONGLE, 9, beacons, [{ kind: 'speech', cn0DbHz: 80, frequencyOffsetHz: 80_000 }]);
+    const signals = hear(DONGLE, 9, beacons, [
+      { kind: 'speech', cn0DbHz: 80, frequencyOffsetHz: 80_000 },
+    ]);
     expect(signals.map(({ channelHz }) => channelHz).sort()).toEqual([121_375_000, 121_500_000]);
   });
 
@@ -150,12 +195,20 @@ describe('the homing receiver', () => {
 
   it('looks twice as far from 243 MHz', () => {
     const format = { ...IQ, sampleRateHz: 48_000, centreHz: 243_000_000 };
-    expect(hear(format, 5, [{ cn0DbHz: 35, frequencyOffsetHz: 17_000 }])).toMatchObject([{ channelHz: 243_000_000 }]);
+    expect(hear(format, 5, [{ cn0DbHz: 35, frequencyOffsetHz: 17_000 }])).toMatchObject([
+      { channelHz: 243_000_000 },
+    ]);
   });
 
   describe.each([IQ, AUDIO])('in $signal', (format) => {
     it.each(['speech', 'tone', 'switching'] as const)('makes nothing of %s', (kind) => {
-      const impostors = [35, 50, 65].map((cn0DbHz, at) => ({ kind, cn0DbHz, startSeconds: 8 * at, seconds: 8, frequencyOffsetHz: 400 }));
+      const impostors = [35, 50, 65].map((cn0DbHz, at) => ({
+        kind,
+        cn0DbHz,
+        startSeconds: 8 * at,
+        seconds: 8,
+        frequencyOffsetHz: 400,
+      }));
       expect(hear(format, 24, [], impostors)).toEqual([]);
     });
 

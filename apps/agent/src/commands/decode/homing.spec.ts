@@ -11,7 +11,12 @@ const run = (...args: string[]) => outputOf(runAgent(args));
 
 it('decodes the homing signal that it generates, on the exercise channel', async () => {
   const file = join(folder, 'homing_48k.cu8');
-  await run('generate', '-o', file, ...'--homing-signal --seconds 6 --rate 48k --offset -6k --cn0 38 --sweep 600-1500'.split(' '));
+  await run(
+    'generate',
+    '-o',
+    file,
+    ...'--homing-signal --seconds 6 --rate 48k --offset -6k --cn0 38 --sweep 600-1500'.split(' '),
+  );
   expect(jsonLines(await run('decode', '--json', file, '--centre', '121.38M'))).toEqual([
     {
       kind: 'homing',
@@ -23,7 +28,12 @@ it('decodes the homing signal that it generates, on the exercise channel', async
       frequencyHz: expect.closeTo(121_374_000, -1),
       frequencyOffsetHz: expect.closeTo(-6000, -1),
       cn0DbHz: expect.closeTo(38, -0.4),
-      sweep: { perSecond: expect.closeTo(3, 1), lowHz: expect.closeTo(600, -2), highHz: expect.closeTo(1500, -2), direction: 'up' },
+      sweep: {
+        perSecond: expect.closeTo(3, 1),
+        lowHz: expect.closeTo(600, -2),
+        highHz: expect.closeTo(1500, -2),
+        direction: 'up',
+      },
       pauses: [],
     },
   ]);

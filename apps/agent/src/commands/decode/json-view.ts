@@ -43,7 +43,10 @@ export function jsonView(finding: Finding, flags: DecodeFlags): string {
 
 export function homingJson({ signal, file, frequencyHz }: HomingFinding): string {
   const { fromSeconds, toSeconds, sweep } = signal;
-  const times = { offsetSeconds: rounded(fromSeconds, 2) ?? 0, durationSeconds: rounded(toSeconds - fromSeconds, 2) ?? 0 };
+  const times = {
+    offsetSeconds: rounded(fromSeconds, 2) ?? 0,
+    durationSeconds: rounded(toSeconds - fromSeconds, 2) ?? 0,
+  };
   const object = {
     kind: 'homing',
     file,

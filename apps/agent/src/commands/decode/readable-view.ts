@@ -68,7 +68,10 @@ function integrityText(decoded: DecodedFrame, language: Language): string {
   );
 }
 
-function signalText(burst: Detection | UnreadableBurst | HomingSignal, frequencyHz?: number): string {
+function signalText(
+  burst: Detection | UnreadableBurst | HomingSignal,
+  frequencyHz?: number,
+): string {
   const { frequencyOffsetHz: offsetHz, cn0DbHz } = burst;
   const offset = offsetHz !== null && `${offsetHz < 0 ? '' : '+'}${offsetHz.toFixed(0)} Hz`;
   return listOf(
@@ -139,7 +142,10 @@ export function readableView(finding: Finding, flags: DecodeFlags): string {
   return blocks.map((lines) => `${lines.join('\n')}\n\n`).join('');
 }
 
-export function homingText({ signal, file, frequencyHz }: HomingFinding, language: Language): string {
+export function homingText(
+  { signal, file, frequencyHz }: HomingFinding,
+  language: Language,
+): string {
   const words = WORDS[language];
   const { fromSeconds, toSeconds, sweep, pauses, channelHz } = signal;
   const seconds = (value: number): string => `${value.toFixed(1)} s`;
@@ -153,11 +159,17 @@ export function homingText({ signal, file, frequencyHz }: HomingFinding, languag
         words.directions[sweep.direction],
       ),
     ],
-    [words.pauses, listOf(...pauses.map((one) => `${one.fromSeconds.toFixed(1)}–${seconds(one.toSeconds)}`))],
+    [
+      words.pauses,
+      listOf(...pauses.map((one) => `${one.fromSeconds.toFixed(1)}–${seconds(one.toSeconds)}`)),
+    ],
     [words.source, listOf(file, seconds(fromSeconds))],
     [words.signal, signalText(signal, frequencyHz)],
   ];
-  const title = listOf(words.homingSignal, channelHz === HOMING_EXERCISE_HZ && words.exerciseChannel);
+  const title = listOf(
+    words.homingSignal,
+    channelHz === HOMING_EXERCISE_HZ && words.exerciseChannel,
+  );
   return `${[title, ...columns(rows.filter(([, value]) => value !== ''))].join('\n')}\n\n`;
 }
 

@@ -47,7 +47,9 @@ function refuseMixedFlags(command: Command, { homingSignal }: GenerateFlags): vo
     const key = option.attributeName();
     if (command.getOptionValueSource(key) !== 'cli' || SHARED_FLAGS.includes(key)) continue;
     if (HOMING_FLAGS.includes(key) === Boolean(homingSignal)) continue;
-    throw new InputError(`${option.long} ${homingSignal ? 'does not go with' : 'needs'} --homing-signal.`);
+    throw new InputError(
+      `${option.long} ${homingSignal ? 'does not go with' : 'needs'} --homing-signal.`,
+    );
   }
 }
 

@@ -56,7 +56,11 @@ function summary(decoded: DecodedFrame): string {
     .join(' · ');
 }
 
-async function writeSignal(signal: Signal, format: OutputFormat, flags: GenerateFlags): Promise<void> {
+async function writeSignal(
+  signal: Signal,
+  format: OutputFormat,
+  flags: GenerateFlags,
+): Promise<void> {
   await writeOutput(signal.chunks, format, flags);
   const how = `--format ${format} --rate ${signal.format.sampleRateHz}`;
   tell(`Wrote ${signal.seconds} s to ${pathOf(flags) ?? 'standard output'} (${how}).`);

@@ -82,7 +82,10 @@ function receiverModel({ receiver, cn0 }: GenerateFlags, format: StreamFormat): 
   throw new InputError(`--receiver is one of ${Object.keys(FM_RECEIVERS).join(', ')}.`);
 }
 
-export function levelsOf({ sampleRateHz }: StreamFormat, { cn0: cn0DbHz = NOISELESS_CN0_DB_HZ }: GenerateFlags): { cn0DbHz: number; noiseDbfs: number } {
+export function levelsOf(
+  { sampleRateHz }: StreamFormat,
+  { cn0: cn0DbHz = NOISELESS_CN0_DB_HZ }: GenerateFlags,
+): { cn0DbHz: number; noiseDbfs: number } {
   const signalOverNoiseDb = cn0DbHz - 10 * Math.log10(sampleRateHz);
   return { cn0DbHz, noiseDbfs: Math.min(MAX_NOISE_DBFS, SIGNAL_DBFS - signalOverNoiseDb) };
 }
@@ -122,7 +125,11 @@ export function signalOf(
   if (format.signal === 'audio' && isSecondGeneration) {
     throw new InputError('An FM receiver cannot hear the second generation: use --format iq-wav.');
   }
-  checkOffset(format, HALF_WIDTHS_HZ[isSecondGeneration ? 'secondGeneration' : 'firstGeneration'], flags.offset);
+  checkOffset(
+    format,
+    HALF_WIDTHS_HZ[isSecondGeneration ? 'secondGeneration' : 'firstGeneration'],
+    flags.offset,
+  );
 
   const { cn0DbHz, noiseDbfs } = levelsOf(format, flags);
   const receiver = receiverModel(flags, format);

@@ -53,7 +53,12 @@ describe('a direction finder', () => {
     [121_500_000, null, 50],
     [121_375_000, null, null],
   ])('on %s Hz points only at what it is tuned to', async (frequencyHz, burst, homing) => {
-    const lines: [number, string][] = [[-2500, '%050/7'], [-1500, '%050/7'], [-900, '%050/7'], [0, '%010/7']];
+    const lines: [number, string][] = [
+      [-2500, '%050/7'],
+      [-1500, '%050/7'],
+      [-900, '%050/7'],
+      [0, '%010/7'],
+    ];
     const degreesOf = async (heard: object) =>
       (await setUp({ heading: 0, frequencyHz }, lines).bearing(heard))?.bearingDegrees ?? null;
     expect([await degreesOf({}), await degreesOf(homingHeard(20))]).toEqual([burst, homing]);

@@ -7,7 +7,13 @@ import type { HomingFound } from './reports.ts';
 let mockNowMs = 0;
 jest.mock('../../base/steady.ts', () => ({ steadyMs: () => mockNowMs }));
 
-const AUDIO: StreamFormat = { signal: 'audio', encoding: 's16', channels: 1, sampleRateHz: 8000, centreHz: 121_500_000 };
+const AUDIO: StreamFormat = {
+  signal: 'audio',
+  encoding: 's16',
+  channels: 1,
+  sampleRateHz: 8000,
+  centreHz: 121_500_000,
+};
 const IQ: StreamFormat = { ...AUDIO, signal: 'iq', channels: 2, sampleRateHz: 16_000 };
 
 beforeEach(() => jest.useFakeTimers());
@@ -28,7 +34,11 @@ function watching(format: StreamFormat, beacon?: HomingBeacon, isSquelched = fal
     const start = air.elapsedSeconds;
     const receiver = watch.open(format, (found) => {
       homingReport.parse(found.homing);
-      sent.push({ ...found, sentSeconds: air.elapsedSeconds, heardAtSeconds: start + found.offsetSeconds });
+      sent.push({
+        ...found,
+        sentSeconds: air.elapsedSeconds,
+        heardAtSeconds: start + found.offsetSeconds,
+      });
     });
     for (let done = 0; done < seconds; done += step) receiver.push(wait(step));
     receiver.flush();
@@ -60,7 +70,10 @@ describe('a homing source', () => {
         ended: true,
         offsetHz: expect.closeTo(1500, -1),
         durationSeconds: expect.closeTo(100, 0),
-        pauses: [60, 10].map((ago) => ({ secondsAgo: expect.closeTo(ago, 0), seconds: expect.closeTo(2, 0) })),
+        pauses: [60, 10].map((ago) => ({
+          secondsAgo: expect.closeTo(ago, 0),
+          seconds: expect.closeTo(2, 0),
+        })),
       },
     });
   });
@@ -79,14 +92,21 @@ describe('a homing source', () => {
 
   it('joins the spells that a squelch lets through, and hears the end in its silence', () => {
     const pause = { firstSeconds: 0.75, seconds: 1.5, everySeconds: 2.25 };
-    const { sent, listen, wait, signalCount } = watching(AUDIO, { cn0DbHz: 50, sweepsPerSecond: 2.2, pause }, true);
+    const { sent, listen, wait, signalCount } = watching(
+      AUDIO,
+      { cn0DbHz: 50, sweepsPerSecond: 2.2, pause },
+      true,
+    );
     for (let spell = 0; spell < 30; spell++) {
       listen(0.75, 0.25);
       wait(1.5);
     }
     wait(66);
     expect(signalCount()).toBe(1);
-    expect(sent.at(-1)).toMatchObject({ frequencyHz: 121_500_000, homing: { ended: true, pauses: [] } });
+    expect(sent.at(-1)).toMatchObject({
+      frequencyHz: 121_500_000,
+      homing: { ended: true, pauses: [] },
+    });
     expect(sent.at(-1)?.homing.durationSeconds).toBeGreaterThan(60);
   });
 
@@ -102,15 +122,23 @@ describe('a homing source', () => {
     });
   });
 
-  it.each([IQ, AUDIO])('passes its self-check in $signal, which the live receiver never hears', async (format) => {
-    jest.useRealTimers();
-    const { air, watch, sent } = watching(format);
-    expect((await watch.selfCheck(air.read(2))).homing).toMatchObject({ channelHz: 121_500_000, ended: true });
-    expect(sent).toEqual([]);
-  });
+  it.each([IQ, AUDIO])(
+    'passes its self-check in $signal, which the live receiver never hears',
+    async (format) => {
+      jest.useRealTimers();
+      const { air, watch, sent } = watching(format);
+      expect((await watch.selfCheck(air.read(2))).homing).toMatchObject({
+        channelHz: 121_500_000,
+        ended: true,
+      });
+      expect(sent).toEqual([]);
+    },
+  );
 
   it('fails its self-check on samples that hold nothing', async () => {
     jest.useRealTimers();
-    await expect(watching(IQ).watch.selfCheck(new Uint8Array(128_000))).rejects.toThrow('not recognised');
+    await expect(watching(IQ).watch.selfCheck(new Uint8Array(128_000))).rejects.toThrow(
+      'not recognised',
+    );
   });
 });

@@ -16,7 +16,10 @@ describe.each([
   ['as it is', 1],
   ['inverted', -1],
 ])('a band that comes down %s', (_, sense) => {
-  function downlink(bursts: { frame: string; uplinkHz: number; cn0DbHz: number }[], shiftHz: number): Uint8Array {
+  function downlink(
+    bursts: { frame: string; uplinkHz: number; cn0DbHz: number }[],
+    shiftHz: number,
+  ): Uint8Array {
     // Conjugating the whole stream inverts each burst, about the stream's centre.
     const iq = renderIq({
       sampleRateHz: RATE_HZ,
@@ -29,19 +32,40 @@ describe.each([
         impairments: { driftHzPerSecond: DOPPLER.hzPerSecond },
       })),
     });
-    return encodeSamples(iq.map((value, at) => (at % 2 ? sense * value : value)), 'u8');
+    return encodeSamples(
+      iq.map((value, at) => (at % 2 ? sense * value : value)),
+      'u8',
+    );
   }
   const watchHz = DOWNLINKS_HZ.galileo;
-  const format = { signal: 'iq', encoding: 'u8', channels: 2, sampleRateHz: RATE_HZ, centreHz: watchHz - BELOW_HZ } as const;
+  const format = {
+    signal: 'iq',
+    encoding: 'u8',
+    channels: 2,
+    sampleRateHz: RATE_HZ,
+    centreHz: watchHz - BELOW_HZ,
+  } as const;
   const framesIn = (create: typeof createSecondGenerationReceiver, bytes: Uint8Array) => {
     const receiver = create(format, { watchHz });
-    return [...receiver.push(bytes), ...receiver.flush()].filter(({ integrity }) => integrity === 'verified').map(({ frame }) => frame).sort();
+    return [...receiver.push(bytes), ...receiver.flush()]
+      .filter(({ integrity }) => integrity === 'verified')
+      .map(({ frame }) => frame)
+      .sort();
   };
 
-  it.each([DOPPLER.hz, -DOPPLER.hz])('gives weak bursts from the outermost channels, %d Hz off', (shiftHz) => {
-    const bursts = [406_022_000, 406_040_000, 406_076_000].map((uplinkHz, at) => ({ frame: distress(at + 1), uplinkHz, cn0DbHz: 36 }));
-    expect(framesIn(createReceiver, downlink(bursts, shiftHz))).toEqual(bursts.map(({ frame }) => frame).sort());
-  });
+  it.each([DOPPLER.hz, -DOPPLER.hz])(
+    'gives weak bursts from the outermost channels, %d Hz off',
+    (shiftHz) => {
+      const bursts = [406_022_000, 406_040_000, 406_076_000].map((uplinkHz, at) => ({
+        frame: distress(at + 1),
+        uplinkHz,
+        cn0DbHz: 36,
+      }));
+      expect(framesIn(createReceiver, downlink(bursts, shiftHz))).toEqual(
+        bursts.map(({ frame }) => frame).sort(),
+      );
+    },
+  );
 
   it('gives a second-generation burst', () => {
     const frame = encodeFrame({ protocol: 'second-generation' });
@@ -62,7 +86,9 @@ describe('the ration of a relay', () => {
 
   it('lets a distress through after a flood of tests', () => {
     const ration = new RelayRation();
-    const tests = Array.from({ length: 300 }, (_, serialNumber) => encodeFrame({ identity: { serialNumber }, selfTest: true }));
+    const tests = Array.from({ length: 300 }, (_, serialNumber) =>
+      encodeFrame({ identity: { serialNumber }, selfTest: true }),
+    );
     expect(tests.filter((frame) => ration.admits({ frame, atMs: 0 })).length).toBeLessThan(245);
     expect(ration.admits({ frame: distress(1), atMs: 0 })).toBe(true);
   });

@@ -7,6 +7,12 @@ export function homingHeard(
   more: Partial<HomingReport> = {},
 ): { frame: string; faint: true; homing: HomingReport } {
   const sweep = { perSecond: 3, lowHz: 400, highHz: 1400, direction: 'down' } as const;
-  const homing = { signalId: randomUUID(), channelHz: 121_500_000, durationSeconds, sweep, pauses: [] };
+  const homing = {
+    signalId: randomUUID(),
+    channelHz: 121_500_000,
+    durationSeconds,
+    sweep,
+    pauses: [],
+  };
   return { frame: '0'.repeat(30), faint: true, homing: { ...homing, ...more } };
 }
