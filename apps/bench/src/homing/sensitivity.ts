@@ -41,28 +41,33 @@ export const sensitivitySuite: Suite = {
   about: 'Homing signals recognised within 10 s, across the tolerances',
   run({ quick, seed, report }) {
     const random = new Random(seed);
-    const trials = quick ? 10 : 200;
+    const trialsAt = (cn0DbHz: number): number =>
+      quick ? 10 : cn0DbHz === TARGET.cn0DbHz ? 200 : 40;
     const measure = (format: StreamFormat, cn0DbHz: number): number[] =>
       HOMING_CARRIERS.map(
         (carrier) =>
-          Array.from({ length: trials }).filter(() =>
+          Array.from({ length: trialsAt(cn0DbHz) }).filter(() =>
             isRecognised(format, carrier, cn0DbHz, random),
           ).length,
       );
     const rowOf = (cn0DbHz: number, counts: number[]): Row => ({
       'dB-Hz': cn0DbHz,
-      ...Object.fromEntries(HOMING_CARRIERS.map((name, at) => [name, percent(counts[at], trials)])),
+      'beacons a cell': trialsAt(cn0DbHz),
+      ...Object.fromEntries(
+        HOMING_CARRIERS.map((name, at) => [name, percent(counts[at], trialsAt(cn0DbHz))]),
+      ),
     });
-    const iq = new Map([23, 25, 27, 30, 60].map((level) => [level, measure(NARROW_IQ, level)]));
+    const iq = new Map([23, 25, 27, 60].map((level) => [level, measure(NARROW_IQ, level)]));
     report.table(
-      `From I/Q, ${trials} beacons a cell`,
+      'From I/Q',
       [...iq].map(([level, counts]) => rowOf(level, counts)),
     );
     report.table(
-      `From an AM receiver's audio, ${trials} beacons a cell`,
+      "From an AM receiver's audio",
       [30, 33, 60].map((level) => rowOf(level, measure(AM_AUDIO, level))),
     );
     iq.get(TARGET.cn0DbHz)?.forEach((count, at) => {
+      const trials = trialsAt(TARGET.cn0DbHz);
       const label = `90% within 10 s at 27 dB-Hz, ${HOMING_CARRIERS[at]} carrier`;
       report.target(label, percent(count, trials), count >= TARGET.share * trials);
     });

@@ -8,7 +8,7 @@ import { DOWNLINKS_HZ } from './satellites.ts';
 const BELOW_HZ = 55_000;
 const RATE_HZ = 240_000;
 /** Galileo's, on the way up and down together, and twice its rate. */
-const DOPPLER = { hz: 4500, hzPerSecond: 2 };
+const DOPPLER = { hz: 5200, hzPerSecond: 2 };
 
 const distress = (serialNumber: number) => encodeFrame({ identity: { serialNumber } });
 

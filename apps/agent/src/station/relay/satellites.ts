@@ -1,7 +1,7 @@
 // The satellites that repeat the 406 MHz band as it is. docs/satellites.md says where each figure
 // comes from. The receivers try both senses of the spectrum, so none needs an inversion.
 
-/** Where a beacon on 406.05 MHz comes down. A narrow mode passes less, but moves nothing. */
+/** Where a beacon on 406.05 MHz comes down. A narrow mode is assumed to move nothing. */
 export const DOWNLINKS_HZ = {
   meteosat: 1_544_500_000,
   galileo: 1_544_100_000,
