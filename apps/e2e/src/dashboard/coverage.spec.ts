@@ -1,4 +1,4 @@
-import { describeNeeding, HttpRecorder } from '@veille406/testing';
+import { describeNeeding, HttpRecorder, waitFor } from '@veille406/testing';
 import { gzipSync } from 'node:zlib';
 import { PHONE, seriousViolations, sidewaysOverflow } from './testing/browser.ts';
 import { fillIn, openRoom, press, sees } from './testing/room.ts';
@@ -56,6 +56,11 @@ describeNeeding(['chromium'], 'the coverage page', () => {
       /^[1-9][\d,]+ km²$/,
     );
     expect(await seriousViolations(page)).toEqual([]);
+    // A typed position takes the map there, and the station being tried keeps its marker.
+    const tried = page.getByRole('img', { name: 'Station being tried' });
+    const before = (await tried.boundingBox())!;
+    await show('45.5 6.4');
+    await waitFor('the map to move', async () => (await tried.boundingBox())!.x > before.x + 20);
 
     await press(page, 'Export');
     const download = page.waitForEvent('download');

@@ -77,6 +77,7 @@ function Covered({ report, choice, choose }: CoveredProps): ReactNode {
   const t = useWording(coverageWording);
   const stations = useApi('listStations', {}).data?.items ?? [];
   const [spot, setSpot] = useState<Position | null>(null);
+  const [typed, setTyped] = useState<Position | null>(null);
   const profiles = useApi('getProfiles', { query: spot ?? {} }, { enabled: spot !== null });
   const { marginDb, latitude, longitude } = choice;
   const tried = latitude === undefined || longitude === undefined ? null : { latitude, longitude };
@@ -92,6 +93,10 @@ function Covered({ report, choice, choose }: CoveredProps): ReactNode {
       .join(', ');
   const holes = namesOf(({ hearing }) => !hearing);
   const computing = namesOf(({ state }) => state === 'computing');
+  const showTyped = (position: Position): void => {
+    setSpot(position);
+    setTyped(position);
+  };
   const tryStation = (summit: Position): void => {
     setSpot(summit);
     choose({ marginDb, ...summit });
@@ -109,6 +114,8 @@ function Covered({ report, choice, choose }: CoveredProps): ReactNode {
             focusIds={[]}
             overlay={{ url: tilesUrl(report), maxZoom: TERRAIN_ZOOMS.max }}
             spot={spot}
+            lookAt={typed}
+            tried={tried}
             onTap={setSpot}
           />
         </div>
@@ -132,7 +139,7 @@ function Covered({ report, choice, choose }: CoveredProps): ReactNode {
               </Group>
             )}
           </Panel>
-          <PlacePanel spot={spot} profiles={profiles} onSpot={setSpot} onTry={tryStation} />
+          <PlacePanel spot={spot} profiles={profiles} onSpot={showTyped} onTry={tryStation} />
         </Stack>
       </div>
       {profiles.data && profiles.data.groundMetres !== null && (

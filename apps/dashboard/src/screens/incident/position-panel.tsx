@@ -1,11 +1,12 @@
 import { ActionIcon, Group, NativeSelect, Text } from '@mantine/core';
-import { describeNoPosition, type Position } from '@veille406/beacon';
+import { describeNoPosition, formatPosition, type Position } from '@veille406/beacon';
 import type { IncidentDetail, Station } from '@veille406/contracts';
 import { Crosshair, LocateFixed } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useIdentity } from '../../shared/incident/identity.ts';
-import { isUnheard } from '../../shared/incident/standing.ts';
+import { hasBursts, isUnheard } from '../../shared/incident/standing.ts';
 import {
+  estimateOf,
   groundAt,
   LikelyArea,
   placeOf,
@@ -21,6 +22,7 @@ import { Time } from '../../shared/time/time.tsx';
 import { Facts, Hint, Panel } from '../../shared/ui/layout.tsx';
 import { Notice } from '../../shared/ui/tag.tsx';
 import { common } from '../../shared/ui/wording.ts';
+import { ArrivalTimesPanel } from './timing/arrival-times-panel.tsx';
 import { fileWording } from './wording.ts';
 
 const wording = { ...common, ...incidentWording, ...fileWording };
@@ -90,13 +92,12 @@ function CourseFrom({ target, stations }: { target: Position; stations: Station[
   );
 }
 
-export function PositionPanel({
-  incident,
-  stations,
-}: {
+interface PositionProps {
   incident: IncidentDetail;
   stations: Station[];
-}): ReactNode {
+}
+
+function BestPosition({ incident, stations }: PositionProps): ReactNode {
   const t = useWording(wording);
   const formats = useFormats();
   const language = useLanguage();
@@ -108,18 +109,19 @@ export function PositionPanel({
       <Panel title={t('position')}>
         <div>
           <Text fw={600}>{t(isUnheard(incident) ? 'noPositionKnown' : 'noPosition')}</Text>
-          {!isUnheard(incident) && (
+          {hasBursts(incident) && (
             <Hint>{decoded ? describeNoPosition(decoded, language) : t('unreadable')}</Hint>
           )}
         </div>
         <LikelyArea incident={incident} />
-        {incident.roughArea && !incident.likelyArea && (
+        {incident.roughArea && !incident.likelyArea && !incident.fix?.arrivalTimes?.band && (
           <Notice tone="caution">{t('roughArea')}</Notice>
         )}
       </Panel>
     );
   }
   const { position, uncertaintyMetres, estimated, old } = place;
+  const otherPosition = estimated && estimateOf(incident)?.otherPosition;
   const groundMetres = groundAt(incident, place);
   const detail = estimated || place.source === 'reported' ? null : incident.positionDetail;
   return (
@@ -128,6 +130,11 @@ export function PositionPanel({
       aside={<NavigationMenu position={position} />}
     >
       {estimated && <Notice icon={Crosshair}>{t('estimated')}</Notice>}
+      {otherPosition && (
+        <Notice tone="caution">
+          {t('otherSolution', { position: formatPosition(otherPosition, 'decimal') })}
+        </Notice>
+      )}
       {old && (
         <Notice tone="caution">
           <strong>{t('oldPositionDetail')}</strong>
@@ -155,5 +162,14 @@ export function PositionPanel({
       />
       <CourseFrom target={position} stations={stations} />
     </Panel>
+  );
+}
+
+export function PositionPanel(props: PositionProps): ReactNode {
+  return (
+    <>
+      <BestPosition {...props} />
+      <ArrivalTimesPanel {...props} />
+    </>
   );
 }

@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { Reception } from '@veille406/contracts';
-import { Stethoscope } from 'lucide-react';
+import { Radio, Satellite, Stethoscope } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { usePages } from '../../shared/api/hooks.ts';
 import { HexIdLink } from '../../shared/incident/hex-id-link.tsx';
@@ -18,13 +18,22 @@ const wording = { ...common, ...stationWording };
 
 function Nature({ reception }: { reception: Reception }): ReactNode {
   const t = useWording(wording);
-  const { selfCheck, faint, classification, integrity, late, combinedFrom } = reception;
+  const formats = useFormats();
+  const { homing, relayed, selfCheck, faint, classification, integrity, late, combinedFrom } =
+    reception;
   if (selfCheck) return <Tag icon={Stethoscope}>{t('selfCheck')}</Tag>;
-  if (faint) return <Tag>{t('faint')}</Tag>;
+  if (homing)
+    return (
+      <Tag icon={Radio}>
+        {t('homingReport', { duration: formats.duration(homing.durationSeconds) })}
+      </Tag>
+    );
   return (
     <Group gap={6}>
-      {classification && <ClassTag classification={classification} />}
-      {integrity !== 'verified' && <IntegrityTag integrity={integrity} />}
+      {faint && <Tag>{t('faint')}</Tag>}
+      {!faint && classification && <ClassTag classification={classification} />}
+      {relayed && <Tag icon={Satellite}>{t('relayed')}</Tag>}
+      {!faint && integrity !== 'verified' && <IntegrityTag integrity={integrity} />}
       {late && <FlagTags flags={['late']} />}
       {combinedFrom && <FlagTags flags={['combined']} />}
     </Group>

@@ -10,7 +10,7 @@ import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useMay } from '../../shared/access/session.ts';
 import { useApi } from '../../shared/api/hooks.ts';
-import { useFormats, useWording } from '../../shared/language/language.ts';
+import { useFormats, useLanguage, useWording } from '../../shared/language/language.ts';
 import { MapPanel } from '../../shared/map/map-view.tsx';
 import { Ago, Time } from '../../shared/time/time.tsx';
 import { DataTable } from '../../shared/ui/data-table.tsx';
@@ -22,6 +22,7 @@ import { HEALTH_LOOKS, HealthTag, Letter, stationTitle } from '../../shared/stat
 import { Faults } from './faults.tsx';
 import { LastFrames } from './last-frames.tsx';
 import { StationMenu } from './station-menu.tsx';
+import { TimingPanel } from './timing-panel.tsx';
 import { healthMeanings, sourceStates, stationWording } from './wording.ts';
 
 const SignalCharts = dynamic(() => import('./signal-charts.tsx'), { ssr: false });
@@ -90,6 +91,33 @@ function HealthPanel({ station }: { station: Station }): ReactNode {
   );
 }
 
+/** What a source listens to, when that is not 406 MHz beacons directly. */
+function Role({
+  source: { role, channelsHz = [], bareCarriers = [] },
+}: {
+  source: SourceStatus;
+}): ReactNode {
+  const t = useWording(wording);
+  const formats = useFormats();
+  const language = useLanguage();
+  const channels = channelsHz.map((hertz) => (hertz / 1e6).toLocaleString(language)).join(' + ');
+  return (
+    <>
+      {role && (
+        <Text size="sm">{listed(t(`role-${role}`), channels && `${channels}\u00a0MHz`)}</Text>
+      )}
+      {bareCarriers.map(({ frequencyHz, cn0DbHz }) => (
+        <Hint key={frequencyHz}>
+          {t('bareCarrier', {
+            frequency: formats.frequency(frequencyHz),
+            strength: formats.strength(cn0DbHz) ?? '',
+          })}
+        </Hint>
+      ))}
+    </>
+  );
+}
+
 function SourcesPanel({ sources }: { sources: SourceStatus[] }): ReactNode {
   const t = useWording(wording);
   const stateName = useWording(sourceStates);
@@ -105,12 +133,13 @@ function SourcesPanel({ sources }: { sources: SourceStatus[] }): ReactNode {
           {
             title: t('source'),
             place: 'lead',
-            cell: ({ name, type, detail }) => (
+            cell: (source) => (
               <>
                 <Text inherit fw={600}>
-                  {name}
+                  {source.name}
                 </Text>
-                <Hint>{listed(type !== name && type, detail)}</Hint>
+                <Hint>{listed(source.type !== source.name && source.type, source.detail)}</Hint>
+                <Role source={source} />
               </>
             ),
           },
@@ -175,6 +204,7 @@ function StationView({ station }: { station: Station }): ReactNode {
         <HealthPanel station={station} />
       )}
       {sources.length > 0 && <SourcesPanel sources={sources} />}
+      <TimingPanel stations={[station]} />
       <Columns>
         <SignalCharts station={station} />
       </Columns>

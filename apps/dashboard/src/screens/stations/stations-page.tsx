@@ -18,6 +18,7 @@ import { common } from '../../shared/ui/wording.ts';
 import { HealthTag, Letter, stationPath, stationTitle } from '../../shared/station/health.tsx';
 import { StationForm } from './station-form.tsx';
 import { StationMenu } from './station-menu.tsx';
+import { TimingPanel } from './timing-panel.tsx';
 import { stationWording } from './wording.ts';
 
 const wording = { ...common, ...stationWording };
@@ -112,6 +113,7 @@ export function StationsPage(): ReactNode {
           }
         </Loaded>
       </Panel>
+      <TimingPanel stations={stations} />
       {placed.length > 0 && <MapPanel stations={placed} incidents={[]} focusIds={[]} />}
     </Page>
   );

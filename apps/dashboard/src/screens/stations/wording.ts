@@ -73,6 +73,12 @@ export const stationWording = defineWording({
   version: ['Version', 'Version'],
   sources: ['Sources', 'Sources'],
   source: ['Source', 'Source'],
+  'role-homing': ['Homing signals', 'Signaux de ralliement'],
+  'role-relay': ['Beacons relayed by satellites', 'Balises relayées par satellite'],
+  bareCarrier: [
+    'Carrier with no sweep at {frequency}, {strength}. It alerts nobody.',
+    'Porteuse sans balayage à {frequency}, {strength}. Elle n’alerte personne.',
+  ],
   level: ['Level', 'Niveau'],
   noiseFloor: ['Noise floor', 'Plancher de bruit'],
   clipping: ['Clipping', 'Écrêtage'],
@@ -100,6 +106,8 @@ export const stationWording = defineWording({
   noFrames: ['It has heard nothing yet.', 'Elle n’a encore rien entendu.'],
   class: ['Class', 'Classe'],
   selfCheck: ['Self-check', 'Autocontrôle'],
+  homingReport: ['Homing signal, for {duration}', 'Signal de ralliement, depuis {duration}'],
+  relayed: ['By satellite', 'Par satellite'],
   faint: ['Too faint to read', 'Trop faible pour être lue'],
 
   enrol: ['Enrol a station', 'Inscrire une station'],

@@ -6,6 +6,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type * as Binding from 'react-map-gl/maplibre';
 import { useWording } from '../language/language.ts';
 import { boundsOf, type LngLat } from '../position/geodesy.ts';
+import { placeCaptions } from './captions.ts';
 import { shapeLayers, SHAPES_SOURCE } from './layers.ts';
 import { Legend } from './legend.tsx';
 import classes from './map.module.css';
@@ -47,7 +48,7 @@ export function MapCanvas({
   const [map, setMap] = useState<Binding.MapRef | null>(null);
   const isWide = useMediaQuery('(min-width: 62em)', false, { getInitialValueInEffect: false });
   const fillsPage = (usePathname() === '/' && isWide) || scene.field !== undefined;
-  const { onTap, overlay } = scene;
+  const { onTap, overlay, lookAt } = scene;
   const awaitsTap = Boolean(onTap && scene.field);
   const maxZoom = scene.closeUp ? (bare ? 13 : 15) : bare ? 9 : 12;
   const shapes = useMemo(() => shapesIn(scene), [scene]);
@@ -70,6 +71,16 @@ export function MapCanvas({
     if (following) map?.fitBounds(view.bounds, { ...view.fitBoundsOptions, animate: false });
   };
   useEffect(frame, [map, following, view]);
+  useEffect(() => {
+    if (!map || !lookAt) return;
+    setMovedOn(subject);
+    map.jumpTo({ center: [lookAt.longitude, lookAt.latitude] });
+  }, [map, lookAt, subject]);
+
+  // After a frame, by when the map has moved its markers.
+  const tidy = (): void =>
+    void requestAnimationFrame(() => map && placeCaptions(map.getContainer()));
+  useEffect(tidy);
 
   const control = (label: string, Icon: LucideIcon, onClick: () => void): ReactNode => (
     <ActionIcon variant="default" size="lg" aria-label={label} title={label} onClick={onClick}>
@@ -101,6 +112,7 @@ export function MapCanvas({
         cursor={onTap && 'crosshair'}
         onClick={({ lngLat }) => onTap?.({ latitude: lngLat.lat, longitude: lngLat.wrap().lng })}
         onResize={frame}
+        onMoveEnd={tidy}
         // A map cannot be turned by accident: bearings are read against its top.
         onLoad={({ target }) => {
           target.touchZoomRotate.disableRotation();

@@ -9,7 +9,7 @@ import type { ShapeKind } from './scene.ts';
 export const SHAPES_SOURCE = 'shapes';
 
 interface ShapeStyle {
-  colour: 'distress' | 'heard' | 'bearing' | 'rough';
+  colour: 'distress' | 'heard' | 'bearing' | 'rough' | 'timing';
   width: number;
   dashes?: number[];
   fillOpacity?: number;
@@ -20,6 +20,8 @@ export const SHAPE_STYLES: Record<ShapeKind, ShapeStyle> = {
   rough: { colour: 'rough', width: 1.5, dashes: [5, 3], fillOpacity: 0.07 },
   likely90: { colour: 'rough', width: 1, dashes: [3, 2], fillOpacity: 0.16 },
   likely50: { colour: 'rough', width: 1.4, dashes: [3, 1], fillOpacity: 0.36 },
+  band: { colour: 'timing', width: 1, dashes: [3, 2], fillOpacity: 0.18 },
+  hyperbola: { colour: 'timing', width: 1.5, dashes: [6, 1.5] },
   heard: { colour: 'heard', width: 1.3, dashes: [1, 2] },
   outlier: { colour: 'bearing', width: 1, dashes: [2, 7] },
   bearing: { colour: 'bearing', width: 1.8, dashes: [5, 2] },

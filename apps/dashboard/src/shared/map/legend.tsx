@@ -14,6 +14,8 @@ const ORDER: ShapeKind[] = [
   'heard',
   'bearing',
   'outlier',
+  'hyperbola',
+  'band',
   'fix',
   'rough',
   'likely50',

@@ -1,6 +1,6 @@
 import { className, describeIdentity, formatPosition, type Position } from '@veille406/beacon';
-import type { Hearing, Station } from '@veille406/contracts';
-import { Clock, Crosshair, MapPin } from 'lucide-react';
+import { describeEstimateSource, type Hearing, type Station } from '@veille406/contracts';
+import { Clock, Crosshair, MapPin, RadioTower } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import type { Marker as MarkerComponent } from 'react-map-gl/maplibre';
@@ -91,11 +91,13 @@ function PinMarker({ hexId, classification, position }: Pin): ReactNode {
   );
 }
 
+type Guess = 'estimate' | 'otherSolution' | 'reported';
+
 /** Where the beacon is thought to be. It has the beacon's colour, and never its solid disc. */
 function EstimateMarker(props: {
   incident: SeenIncident;
   position: Position;
-  source: 'estimate' | 'reported';
+  source: Guess;
   captioned: boolean;
 }): ReactNode {
   const { incident, source, captioned } = props;
@@ -103,8 +105,14 @@ function EstimateMarker(props: {
   const { tone, name } = useIncidentLook(incident);
   const beacon = useShortName(incident);
   const position = formatPosition(props.position, 'decimal');
-  const label = t(`${source}At`, { hexId: incident.hexId || beacon, name: beacon, position });
-  const Icon = source === 'estimate' ? Crosshair : MapPin;
+  const from = describeEstimateSource(estimateOf(incident)?.source ?? 'bearings', useLanguage());
+  const label = t(`${source}At`, {
+    hexId: incident.hexId || beacon,
+    name: beacon,
+    position,
+    source: from,
+  });
+  const Icon = source === 'reported' ? MapPin : Crosshair;
   return (
     <Link
       href={incidentPath(incident)}
@@ -117,11 +125,28 @@ function EstimateMarker(props: {
       <Icon size={22} strokeWidth={2.4} />
       {captioned && (
         <span className={classes.caption}>
-          {name} · {t(source)}
+          {source === 'otherSolution' ? t(source) : `${name} · ${t(source)}`}
           <small>{beacon}</small>
         </span>
       )}
     </Link>
+  );
+}
+
+function TriedMarker(): ReactNode {
+  const label = useWording(mapWording)('tried');
+  return (
+    <div
+      role="img"
+      className={`${classes.marker} ${classes.station}`}
+      aria-label={label}
+      data-tone="info"
+    >
+      <span>
+        <RadioTower size={14} />
+      </span>
+      <span className={classes.caption}>{label}</span>
+    </div>
   );
 }
 
@@ -191,7 +216,7 @@ export function Markers({
     dimmed = false,
   ): ReactNode => (
     <Marker key={key} latitude={latitude} longitude={longitude} style={{ zIndex }}>
-      <div className={classes.pinned} data-dimmed={dimmed || undefined}>
+      <div className={classes.pinned} data-rank={zIndex} data-dimmed={dimmed || undefined}>
         {child}
       </div>
     </Marker>
@@ -199,10 +224,13 @@ export function Markers({
 
   return [
     scene.pin && pin('pin', scene.pin.position, 4, <PinMarker {...scene.pin} />),
-    scene.spot && pin('spot', scene.spot, 5, <div className={classes.origin} />),
+    scene.tried && pin('tried', scene.tried, 4, <TriedMarker />),
+    scene.spot && pin('spot', scene.spot, 3, <div className={classes.origin} />),
     ...fieldPins(scene).map(({ key, position, marker }) => pin(key, position, 3, marker)),
     ...(isShown(scene, 'stations') ? stations : []).map((station) => {
-      const hearing = heard?.heardBy.find(({ stationId, old }) => stationId === station.id && !old);
+      const hearing = heard?.heardBy.find(
+        ({ stationId, old, relayed }) => stationId === station.id && !old && !relayed,
+      );
       const marker = (
         <StationMarker
           station={station}
@@ -224,7 +252,7 @@ export function Markers({
       const southEdge =
         rough && [...rough].sort((one, other) => one.latitude - other.latitude).at(0);
       const bearings = isSubject && isShown(scene, 'bearings') ? presentBearings(incident) : [];
-      const guess = (source: 'estimate' | 'reported', at?: Position | null): ReactNode =>
+      const guess = (source: Guess, at?: Position | null): ReactNode =>
         at &&
         pin(
           `${source} ${id}`,
@@ -234,7 +262,10 @@ export function Markers({
             incident={incident}
             position={at}
             source={source}
-            captioned={captioned && placeOf(incident)?.source === source}
+            captioned={
+              captioned &&
+              placeOf(incident)?.source === (source === 'otherSolution' ? 'estimate' : source)
+            }
           />,
           dimmed,
         );
@@ -250,6 +281,7 @@ export function Markers({
         ),
         guess('reported', reportedPosition),
         guess('estimate', estimateOf(incident)?.position),
+        guess('otherSolution', estimateOf(incident)?.otherPosition),
         position &&
           pin(
             id,

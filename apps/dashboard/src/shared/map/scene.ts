@@ -38,6 +38,10 @@ export interface Scene {
   overlay?: { url: string; maxZoom: number };
   /** Marks the place that was tapped. */
   spot?: Position | null;
+  /** The view goes there whenever this changes. */
+  lookAt?: Position | null;
+  /** Where a station is being tried. */
+  tried?: Position | null;
   onTap?: (position: Position) => void;
   /** Frames the first incident's beacon and its uncertainty, not the stations that hear it. */
   closeUp?: boolean;
@@ -52,6 +56,8 @@ export type ShapeKind =
   | 'bearing'
   | 'outlier'
   | 'fix'
+  | 'hyperbola'
+  | 'band'
   | 'rough'
   | 'likely50'
   | 'likely90'
@@ -62,6 +68,8 @@ const LAYER_OF: Partial<Record<ShapeKind, MapLayer>> = {
   heard: 'stations',
   bearing: 'bearings',
   outlier: 'bearings',
+  hyperbola: 'bearings',
+  band: 'rough',
   track: 'track',
   rough: 'rough',
   likely50: 'rough',
@@ -94,7 +102,7 @@ function ray(bearing: Bearing, target: Position | undefined): Position[] {
 
 function sitesThatHeard(incident: SeenIncident, stations: Station[]): Position[] {
   return incident.heardBy
-    .filter(({ old }) => !old)
+    .filter(({ old, relayed }) => !old && !relayed)
     .flatMap(({ stationId }) => stations.find(({ id }) => id === stationId)?.position ?? []);
 }
 
@@ -145,11 +153,17 @@ function shapesOf(
     ]);
   }
   if (fix?.status === 'fix') {
-    const { semiMajorMetres, semiMinorMetres, majorAxisDegrees } = fix.ellipse;
-    shapes.push([
-      'fix',
-      polygon(ellipseAround(fix.position, semiMajorMetres, semiMinorMetres, majorAxisDegrees)),
-    ]);
+    for (const [middle, ellipse] of [
+      [fix.position, fix.ellipse],
+      [fix.otherPosition, fix.otherEllipse],
+    ] as const) {
+      if (!middle || !ellipse) continue;
+      const { semiMajorMetres, semiMinorMetres, majorAxisDegrees } = ellipse;
+      shapes.push([
+        'fix',
+        polygon(ellipseAround(middle, semiMajorMetres, semiMinorMetres, majorAxisDegrees)),
+      ]);
+    }
   }
   if (!full) return shapes;
 
@@ -159,6 +173,10 @@ function shapesOf(
       line(ray(bearing, place?.old ? undefined : place?.position)),
     ]);
   }
+  // A beacon that gives a fine position is timed only to check the stations.
+  const timed = place?.source === 'beacon' ? undefined : fix?.arrivalTimes;
+  if (timed?.band) shapes.push(['band', polygon(timed.band)]);
+  for (const hyperbola of timed?.hyperbolas ?? []) shapes.push(['hyperbola', line(hyperbola.line)]);
   if (position && !positionDetail?.old) {
     for (const site of sitesThatHeard(incident, stations))
       shapes.push(['heard', line([position, site])]);
@@ -258,6 +276,7 @@ export function pointsToFrame({
     .flatMap((incident) => [
       placeOf(incident)?.position ?? [],
       estimateOf(incident)?.position ?? [],
+      estimateOf(incident)?.otherPosition ?? [],
       presentBearings(incident).map(({ position }) => position),
       likelyCorners(incident) ?? roughOutlineOf(incident),
       sitesThatHeard(incident, stations),

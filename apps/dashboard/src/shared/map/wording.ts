@@ -19,7 +19,12 @@ export const mapWording = defineWording({
   heard: ['Heard by this station', 'Entendue par cette station'],
   bearing: ['Bearing', 'Relèvement'],
   outlier: ['Bearing set aside', 'Relèvement écarté'],
-  fix: ['Estimate from bearings (95%)', 'Estimation par relèvements (95 %)'],
+  fix: ['Estimate (95%)', 'Estimation (95 %)'],
+  hyperbola: [
+    'Arrival times at two stations (experimental)',
+    'Temps d’arrivée à deux stations (expérimental)',
+  ],
+  band: ['Band from arrival times (95%)', 'Bande d’après les temps d’arrivée (95 %)'],
   rough: ['Rough area: radio horizon', 'Zone approximative : horizon radio'],
   likely50: ['Likely area (50%)', 'Zone probable (50 %)'],
   likely90: ['Likely area (90%)', 'Zone probable (90 %)'],
@@ -45,9 +50,15 @@ export const mapWording = defineWording({
     '{name}, balise {hexId} : ancienne position, {position}',
   ],
   estimateAt: [
-    'Estimate from bearings for beacon {hexId}, at {position}',
-    'Estimation par relèvements pour la balise {hexId}, à {position}',
+    'Estimate {source} for beacon {hexId}, at {position}',
+    'Estimation {source} pour la balise {hexId}, à {position}',
   ],
+  otherSolution: ['Other solution', 'Autre solution'],
+  otherSolutionAt: [
+    'Other solution for beacon {hexId}, at {position}',
+    'Autre solution pour la balise {hexId}, à {position}',
+  ],
+  tried: ['Station being tried', 'Station à l’essai'],
   stationAt: ['Station {letter}, {name}: {health}', 'Station {letter}, {name} : {health}'],
   hears: ['hears it', 'l’entend'],
 });

@@ -83,7 +83,11 @@ export function BearingsPanel({
 
   return (
     <Panel title={t('bearings')}>
-      {fix ? <FixNotice fix={fix} /> : <Hint>{t('none')}</Hint>}
+      {fix && !fix.arrivalTimes ? (
+        <FixNotice fix={fix} />
+      ) : (
+        <Hint>{t(fix ? 'withArrivalTimes' : 'none')}</Hint>
+      )}
       {bearings.length > 0 && (
         <DataTable
           rows={allShown ? latest : latest.slice(0, BEARINGS_LISTED)}

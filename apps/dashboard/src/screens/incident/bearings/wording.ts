@@ -39,6 +39,10 @@ export const bearingWording = defineWording({
     'None yet. Two, taken from different places, give an estimate of where the beacon is.',
     'Aucun relèvement pour l’instant. Il en faut deux, pris d’endroits différents, pour estimer la position.',
   ],
+  withArrivalTimes: [
+    'Bearings are combined with the arrival times. Even one helps.',
+    'Les relèvements sont combinés aux temps d’arrivée. Un seul est déjà utile.',
+  ],
   fix: ['Estimate from bearings: {position}', 'Estimation par relèvements : {position}'],
   ellipse: [
     '95% likely within an ellipse of {length} by {width}, lying along {axis}. The beacon did not send this position.',
