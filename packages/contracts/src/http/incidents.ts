@@ -106,7 +106,7 @@ export const estimate = z.object({
   uncertaintyMetres: z.number(),
   /** Arrival times are experimental. */
   source: z.enum(['bearings', 'arrival-times', 'bearings-and-arrival-times']),
-  /** A second, less likely solution. The 95% are then shared between the two. */
+  /** A second solution, which may be as likely. The 95% are then shared between the two. */
   otherPosition: position.nullable(),
   at: instant,
 });

@@ -54,7 +54,7 @@ describe('a message', () => {
     const { title, payload } = say({ event: 'estimate', incident });
     expect(title).toContain('(estimate, ± 500 m, one of two solutions)');
     expect(payload.text).toContain(
-      '(± 500 m, from arrival times, experimental); or, less likely, 46.3000 N 7.1000 E',
+      '(± 500 m, from arrival times, experimental); or else 46.3000 N 7.1000 E',
     );
   });
 

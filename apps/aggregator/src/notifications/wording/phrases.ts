@@ -88,7 +88,7 @@ const fr: Phrases = {
   openedByHand: 'Alerte lancée par un opérateur : aucune station n’a entendu la balise.',
   heardAt: (station) => `signal reçu par ${station}`,
   onlyRelayed: 'reçue par satellite, position inconnue',
-  orElse: (best, other) => `${best} ; ou, moins probable, ${other}`,
+  orElse: (best, other) => `${best} ; ou bien ${other}`,
   unnamed: 'Anonyme',
   downgrades: {
     'declared-exercise': 'Codée en détresse, mais inscrite dans un exercice déclaré.',
@@ -188,7 +188,7 @@ const en: Phrases = {
   openedByHand: 'Raised by an operator: no station has heard the beacon.',
   heardAt: (station) => `heard by ${station}`,
   onlyRelayed: 'heard by satellite, position unknown',
-  orElse: (best, other) => `${best}; or, less likely, ${other}`,
+  orElse: (best, other) => `${best}; or else ${other}`,
   unnamed: 'Unnamed',
   downgrades: {
     'declared-exercise': 'Coded as distress, but named in a declared exercise.',

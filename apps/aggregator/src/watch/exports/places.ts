@@ -76,7 +76,7 @@ export function placesOf(incident: IncidentDetail): Place[] {
   const { source } = estimateFrom(fix);
   const solutions = [
     { kind: 'estimate', position: fix.position, ellipse: fix.ellipse },
-    { kind: 'less likely estimate', position: fix.otherPosition, ellipse: fix.otherEllipse },
+    { kind: 'other estimate', position: fix.otherPosition, ellipse: fix.otherEllipse },
   ];
   const estimates = solutions.flatMap(({ kind, position, ellipse }) => {
     const name = `${nameOf(incident)} (${kind} ${describeEstimateSource(source, 'en')})`;

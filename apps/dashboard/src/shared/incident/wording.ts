@@ -116,7 +116,7 @@ export const incidentWording = defineWording({
   strongestAt: ['Heard best at {station}', 'Meilleure réception : {station}'],
   estimatedFrom: ['Estimated {source}', 'Estimée {source}'],
   estimatedPosition: ['Estimated position', 'Position estimée'],
-  otherSolution: ['Or, less likely: {position}', 'Ou, moins probable : {position}'],
+  otherSolution: ['Second solution: {position}', 'Seconde solution : {position}'],
   homing: ['Homing signal', 'Signal de ralliement'],
   homingTest: ['A few sweeps, as in a test', 'Quelques balayages, comme pour un essai'],
   sweep: ['Sweep', 'Balayage'],

@@ -12,6 +12,7 @@ import { BearingsPanel } from '../bearings/bearings-panel.tsx';
 import { IdentityPanel } from '../identity-panel.tsx';
 import { AuditTrail } from '../journal.tsx';
 import { useRhythmFacts } from '../timeline.tsx';
+import { ArrivalTimesPanel } from '../timing/arrival-times-panel.tsx';
 import { mainEntries } from './contents.ts';
 import classes from './report.module.css';
 import { reportWording } from './wording.ts';
@@ -87,6 +88,7 @@ export function Annex(file: IncidentFile): ReactNode {
         </>
       )}
       {bearings.length > 0 && <BearingsPanel incident={incident} readOnly />}
+      <ArrivalTimesPanel {...file} />
       {mainEntries(audit).length < audit.length && (
         <Panel title={t('wholeLog')}>
           <AuditTrail entries={audit} dated />
