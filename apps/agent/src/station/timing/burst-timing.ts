@@ -43,9 +43,10 @@ export class BurstTiming {
       this.diary.note(heard, decoded);
       if (!decoded || !heard.measure || !this.sender?.isReady) return;
       const purpose = this.diary.choose(decoded, Date.parse(message.time));
-      const measurement = purpose && (await heard.measure(this.permit(purpose)));
-      if (measurement && (await this.sender.send(message.id, measurement)))
-        this.log.info(`timed a burst of ${decoded.hexId}`);
+      if (!purpose) return;
+      const measurement = await heard.measure(this.permit(purpose));
+      const isSent = measurement && (await this.sender.send(message.id, measurement));
+      this.log.info(`${isSent ? 'timed' : 'did not time'} a burst of ${decoded.hexId}`);
     } catch (error) {
       this.log.warn(`a burst could not be timed: ${messageOf(error)}`);
     }
