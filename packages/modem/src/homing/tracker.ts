@@ -16,7 +16,7 @@ export interface HomingSignal extends Omit<HomingSighting, 'spells'>, Spell {
 const PAUSE_SECONDS = { least: 0.3, most: 4.5 };
 const KEPT_PAUSES = 8;
 /** Chosen: a sighting further than this from a signal is of another beacon. */
-const SAME = { rate: 0.06, offsetHz: 2000 };
+const SAME = { rate: 0.06, offsetHz: 3500 };
 /** Chosen: so much hearing sets a signal's figures, which then follow a beacon that drifts. */
 const AVERAGED_SECONDS = 30;
 
