@@ -169,7 +169,7 @@ export const arrivalsSuite: Suite = {
   name: 'arrivals',
   about: 'fixes from arrival times: their error, and how often the ellipse holds the beacon',
   run(context) {
-    const direct = [30, 100, 300, 1000].map((noiseMetres) => ({
+    const direct = [30, 300].map((noiseMetres) => ({
       'noise of a station': `${noiseMetres} m`,
       ...measure(ring({ noiseMetres, reflected: 0 }), context).row,
     }));
@@ -195,6 +195,23 @@ export const arrivalsSuite: Suite = {
         'four, ten bursts with 1,300 m of noise': ring({ detour, noiseMetres: 1300, bursts: 10 }),
       },
       context,
+    );
+    const unexpected = {
+      'one path in two late by 0.5 to 5 µs': ring({ detour, reflected: 0.5 }),
+      'one in four off by 700 m either way, as from an echo': ring({
+        detour: (random) => 700 * random.gaussian(),
+      }),
+      'all off by 300 m either way, as from echoes of the broadcast': ring({
+        detour: (random) => 300 * random.gaussian(),
+        reflected: 1,
+      }),
+    };
+    context.report.table(
+      'What the solver does not expect',
+      Object.entries(unexpected).map(([name, trial]) => ({
+        case: name,
+        ...measure(trial, context).row,
+      })),
     );
     const real = onRealGround();
     if (real)

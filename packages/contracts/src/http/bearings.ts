@@ -54,7 +54,7 @@ export const bearingFix = z.discriminatedUnion('status', [
     position,
     ellipse,
     madeFrom: z.array(fixEvidence),
-    /** A second, less likely solution. The two ellipses together then hold the 95%. */
+    /** A second solution, at most as likely. The two ellipses together then hold the 95%. */
     otherPosition: position.optional(),
     otherEllipse: ellipse.optional(),
     arrivalTimes: arrivalTimes.optional(),

@@ -3,10 +3,13 @@
 
 /** With no terrain to say better. The `arrivals` benchmark is built round this share. */
 export const REFLECTION_PROBABILITY = 0.25;
-/** Exponential detours: by a slope near one end, or a far ridge. Tuned by the `arrivals` benchmark. */
+/**
+ * A detour's length is one exponential less another: it is 1 km on average, and less often so short
+ * that the path might as well be direct. Tuned by the same benchmark, on all of its models.
+ */
 const DETOURS = [
-  { share: 0.85, meanMetres: 650 },
-  { share: 0.15, meanMetres: 1800 },
+  { share: 1.2, meanMetres: 900 },
+  { share: -0.2, meanMetres: 300 },
 ];
 /** A wrong station position or a reflected broadcast, which err either way. A guess. */
 const WILD_PROBABILITY = 0.005;
