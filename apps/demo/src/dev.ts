@@ -37,7 +37,12 @@ await runSession(async (programs, folder) => {
 
   const bundler = programs.start(
     inCheckout('infra/scripts/bundle.mjs'),
-    ['--watch', 'veille406-hub=src/main.ts'],
+    [
+      '--watch',
+      'veille406-hub=src/main.ts',
+      'terrain-worker=src/terrain/worker/main.ts',
+      'timing-worker=src/watch/timing/worker.ts',
+    ],
     { folder: inCheckout('apps/aggregator'), showLog: true },
   );
   await bundler.firstLine();
