@@ -80,19 +80,19 @@ importers:
         specifier: ^3.3.13
         version: 3.3.13
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/modem
       '@veille406/simulator':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/simulator
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
       aedes:
         specifier: 1.2.0
@@ -140,19 +140,19 @@ importers:
         specifier: 7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/locating':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/locating
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/modem
       '@veille406/tracking':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/tracking
       aedes:
         specifier: 1.2.0
@@ -276,10 +276,10 @@ importers:
         specifier: 8.18.2
         version: 8.18.2
       '@veille406/simulator':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/simulator
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
       fast-xml-parser:
         specifier: ^5.12.1
@@ -300,22 +300,22 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/locating':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/locating
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/modem
       '@veille406/simulator':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/simulator
       '@veille406/tracking':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/tracking
       fflate:
         specifier: ^0.8.2
@@ -331,7 +331,7 @@ importers:
         version: 1.66.1
     devDependencies:
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
 
   apps/dashboard:
@@ -379,13 +379,13 @@ importers:
         specifier: ^7.4.0
         version: 7.4.0
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/modem
       copy-to-clipboard:
         specifier: ^4.0.2
@@ -473,16 +473,16 @@ importers:
   apps/demo:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/simulator':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/simulator
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
       commander:
         specifier: ^14
@@ -491,23 +491,23 @@ importers:
   apps/e2e:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/contracts
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/modem
       '@veille406/simulator':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/simulator
     devDependencies:
       '@axe-core/playwright':
         specifier: 4.13.0
         version: 4.13.0(playwright-core@1.66.1)
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../packages/testing
       mqtt:
         specifier: ^5
@@ -525,7 +525,7 @@ importers:
   infra/debian:
     devDependencies:
       '@veille406/agent':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../../apps/agent
       tar-stream:
         specifier: ^3.3.0
@@ -544,13 +544,13 @@ importers:
         specifier: ^1.1.4
         version: 1.1.4
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
 
   packages/contracts:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../beacon
       zod:
         specifier: ^4
@@ -559,23 +559,23 @@ importers:
   packages/locating:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../contracts
       geographiclib-geodesic:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
 
   packages/modem:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../beacon
       crc-32:
         specifier: ^1.2.2
@@ -585,7 +585,7 @@ importers:
         version: 0.1.1
     devDependencies:
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
       assemblyscript:
         specifier: 0.28.20
@@ -594,14 +594,14 @@ importers:
   packages/simulator:
     dependencies:
       '@veille406/modem':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../modem
     devDependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../beacon
       '@veille406/testing':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../testing
 
   packages/testing:
@@ -613,13 +613,13 @@ importers:
   packages/tracking:
     dependencies:
       '@veille406/beacon':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../beacon
       '@veille406/contracts':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../contracts
       '@veille406/locating':
-        specifier: ^0.1.0
+        specifier: ^0.2.0
         version: link:../locating
 
 packages:
