@@ -48,9 +48,12 @@ async function fillWithoutBursts(): Promise<void> {
   const sweep = { perSecond: 3, lowHz: 400, highHz: 1400, direction: 'down' };
   const homing = { signalId: randomUUID(), channelHz: 121_500_000, durationSeconds: 60, sweep };
   await dish.hear('0'.repeat(30), { faint: true, homing });
-  await dish.hear(encodeFrame({ position: { latitude: 14.7, longitude: -17.4 } }), {
-    relayed: true,
-  });
+  await dish.hear(
+    encodeFrame({ identity: { serialNumber: 5 }, position: { latitude: 14.7, longitude: -17.4 } }),
+    {
+      relayed: true,
+    },
+  );
   await dish.end();
   const position = { latitude: 45.3, longitude: 6.1 };
   const { id } = await hub.api<{ id: string }>('/incidents', { name: 'Planeur attendu', position });
