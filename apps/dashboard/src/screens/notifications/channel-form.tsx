@@ -138,9 +138,7 @@ function RuleFields({ form }: FieldsProps): ReactNode {
       {...form.getInputProps(field)}
     />
   );
-  const option = (
-    field: 'stationWarnings' | 'unidentifiedBeacons' | 'searchEvents',
-  ): ReactNode => (
+  const option = (field: 'stationWarnings' | 'unidentifiedBeacons' | 'searchEvents'): ReactNode => (
     <Checkbox label={t(field)} {...form.getInputProps(field, { type: 'checkbox' })} />
   );
   return (
