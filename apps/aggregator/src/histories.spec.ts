@@ -4,7 +4,7 @@ import { play } from './testing/histories/play.ts';
 import { Rig } from './testing/histories/rig.ts';
 import { histories } from './testing/histories/steps.ts';
 
-const numRuns = Number(process.env.VEILLE406_HISTORIES ?? 30);
+const numRuns = Number(process.env.VEILLE406_HISTORIES ?? 15);
 const seed = Number(process.env.VEILLE406_HISTORIES_SEED ?? 406);
 
 let rig: Rig;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   corpusPath,
@@ -73,7 +74,7 @@ describeNeeding(['corpus', 'chromium'], 'the whole chain, with a real recording'
   });
 });
 
-describeNeeding(['chromium'], 'the whole chain, with a generated recording', () => {
+function testGeneratedRecording() {
   async function generate() {
     const file = join(scratchFolder(), 'distress.wav');
     const beacon = ['--operational', '--mmsi', '227123456', '--position', '45.2, 5.7'];
@@ -82,4 +83,12 @@ describeNeeding(['chromium'], 'the whole chain, with a generated recording', () 
     return file;
   }
   testWholeChain(generate, { hexId: '1C643C4800FFBFF', bursts: 4, latitude: 45.2, longitude: 5.7 });
-});
+}
+
+// It shows nothing more than the real one, so it only stands in for it.
+if (!existsSync(corpusPath('recordings.json')))
+  describeNeeding(
+    ['chromium'],
+    'the whole chain, with a generated recording',
+    testGeneratedRecording,
+  );

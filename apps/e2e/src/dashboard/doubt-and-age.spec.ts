@@ -62,6 +62,7 @@ describeNeeding(['chromium'], 'what is old or in doubt', () => {
     await sees(page, 'It may now be somewhere else');
     await page.goto(`/report/?id=${id}`);
     await sees(page, 'Sent before a long silence');
+    await page.getByLabel('Add the technical annex').check();
     await sees(page.getByRole('row', { name: /west/ }), 'Before the silence');
   });
 

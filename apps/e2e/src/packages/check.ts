@@ -100,4 +100,6 @@ async function checkDeb(): Promise<string> {
   return `the station's Debian package, unpacked (${(statSync(DEB).size / 1e6).toFixed(1)} MB packed)`;
 }
 
-await runChecks([checkWholeAndStation, checkDeb, checkArm64, checkLibraries, checkGit]);
+// It installs the whole workspace a second time, which is too slow for every change.
+const onRequest = process.argv.includes('--git') ? [checkGit] : [];
+await runChecks([checkWholeAndStation, checkDeb, checkArm64, checkLibraries, ...onRequest]);
