@@ -111,6 +111,9 @@ describeNeeding(['chromium'], 'a search', () => {
     expect(await sidewaysOverflow(walker)).toBe(0);
     expect(await seriousViolations(walker)).toEqual([]);
 
+    // An entry that waited under 5 s takes the hub's time, and not its own.
+    await walker.waitForTimeout(Math.max(0, enteredAtMs + 7000 - Date.now()));
+
     // The link returns, but drops again just after the hub has stored the first entry.
     let wasDropped = false;
     valley.onBytes = (direction, bytes) => {
