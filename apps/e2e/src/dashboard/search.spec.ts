@@ -188,6 +188,7 @@ describeNeeding(['chromium'], 'a search', () => {
     const phone = await phoneInTheValley('F4HTTP', 'block');
     await phone.goto(`/incident/?id=${id}`);
     await sees(phone, 'Live');
+    await sees(phone, 'Add the note');
     valley.cut();
     await addNote(phone, 'Nothing at the pass');
     await press(phone, 'See');

@@ -79,7 +79,9 @@ describe('a station whose clock is an hour slow', () => {
     await watched.a.hear(earlier.frame, slow(at, 'boot-1'));
     expect(await ageOf(beacon)).toBeLessThan(30_000);
     expect(await ageOf(earlier)).toBeGreaterThan(3_600_000 - 1);
-    expect((await stationOf('a')).clockErrorMs! / 3_600_000).toBeCloseTo(1, 1);
+    // The heartbeat corrects receptions at once, and is stored a moment later.
+    const errorMs = await waitFor('the error', async () => (await stationOf('a')).clockErrorMs);
+    expect(errorMs / 3_600_000).toBeCloseTo(1, 1);
   });
 
   test('is not corrected by a retained heartbeat', async () => {
