@@ -7,10 +7,9 @@ import {
 } from '@veille406/contracts';
 import { lengthOf, type HomingSignal } from '@veille406/modem';
 import { randomUUID } from 'node:crypto';
+import { NO_FRAME } from '../../base/no-frame.ts';
 import { rounded } from '../../base/numbers.ts';
 
-/** A message with no sync word, which a hub of release 0.1.0 stores and makes nothing of. */
-const NO_FRAME = '0'.repeat(30);
 /** Until it is a distress. */
 const EARLY_REPORT_SECONDS = 15;
 /** The receiver may look this seldom, so a report is due this much before its limit. */

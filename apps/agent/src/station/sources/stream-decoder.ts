@@ -11,6 +11,7 @@ import {
   type StreamFormat,
   type UnreadableBurst,
 } from '@veille406/modem';
+import { NO_FRAME } from '../../base/no-frame.ts';
 import type { HomingWatch } from '../homing/homing-watch.ts';
 import { RecentSamples, sampleBytesOf } from './recent-samples.ts';
 import { SecondGenerationThread } from './second-generation-thread.ts';
@@ -19,8 +20,6 @@ import type { Heard } from './source.ts';
 
 const CAPTURE_LEAD_SECONDS = 1;
 const CAPTURE_TAIL_SECONDS = 0.5;
-/** A message with no sync word. A hub of release 0.1.0 stores it, and refuses 36 zeros. */
-const NO_FRAME = '0'.repeat(30);
 
 export interface StreamSetup {
   name: string;
