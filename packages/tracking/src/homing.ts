@@ -43,10 +43,7 @@ function placeOf(slices: IncidentSlice[], heard: HomingReception): Place {
   const byPauses = ties.find(({ joinedBy }) => joinedBy === 'pauses');
   // A signal stays with its beacon, unless its pauses now show it to be another's.
   const kept = ties.find(({ slice }) => holders.includes(slice) && !isHomingOnly(slice.incident));
-  const tie =
-    byPauses ??
-    ties.find((one) => one === kept && one.joinedBy) ??
-    ties.find((one) => one.joinedBy);
+  const tie = byPauses ?? (kept?.joinedBy ? kept : ties.find(({ joinedBy }) => joinedBy));
 
   const own = [...holders, ...open].find(
     ({ incident }) =>
