@@ -1,6 +1,7 @@
 import type { Suite } from '../suite.ts';
 import { falseFrameSuite, integritySuite } from './integrity.ts';
 import { sensitivitySuite, strongSuite } from './sensitivity.ts';
+import { sidebandSuite } from './sideband.ts';
 import { speedSuite } from './speed.ts';
 
 export const audioSuites: Suite[] = [
@@ -8,5 +9,6 @@ export const audioSuites: Suite[] = [
   strongSuite,
   integritySuite,
   falseFrameSuite,
+  sidebandSuite,
   speedSuite,
 ];

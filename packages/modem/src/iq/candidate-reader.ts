@@ -15,10 +15,13 @@ import { disturbs, originalOf, type Heard } from './neighbours.ts';
 import { readPlainFm, type AudioReader } from './plain-fm.ts';
 import type { SpectrumHistory } from './spectrum-history.ts';
 import { QUIET_FROM_SECONDS, removeSteadyTones } from './steady-tones.ts';
+import { isVoice } from './voice.ts';
 
 export interface ReaderOptions extends Pick<ReceiverOptions, 'onUnreadable'> {
   centreHz?: number;
   readAudio?: AudioReader;
+  /** The stream is a receiver's sound, in which most candidates are voices. */
+  isSound?: boolean;
 }
 
 export interface Reading {
@@ -58,6 +61,8 @@ const CLEAR_SHARE = 0.9;
  * Derived: how long before its expected place a burst that was found by its energy may have bit 1.
  */
 const BLIND_LEAD_SECONDS = 0.3;
+/** Derived, in seconds round bit 1: a short burst fills this, even if it was found 60 ms off. */
+const SURELY_ON = { before: 0.05, after: 0.22 };
 
 function endOf({ detection }: Heard): number {
   return detection.offsetSeconds + detection.durationSeconds;
@@ -114,6 +119,8 @@ export class CandidateReader {
   ) {}
 
   read(candidate: Candidate, untilSeconds: number, others: Heard[]): Reading {
+    if (this.options.isSound && this.soundsLikeVoice(candidate))
+      return { heard: null, isSomething: false };
     if (candidate.isBlind) {
       const heard = this.readBlindly(candidate, BLIND_LEAD_SECONDS, untilSeconds, others);
       const mayBeFm = !heard || (heard.detection.faint && !showsGap(heard));
@@ -159,6 +166,11 @@ export class CandidateReader {
     const bitsSeconds =
       candidate.bitsSeconds - (candidate.isBlind ? BLIND_LEAD_SECONDS - CARRIER_SECONDS : 0);
     return this.clearChannel({ ...candidate, bitsSeconds, isBlind: true }, untilSeconds, others);
+  }
+
+  private soundsLikeVoice({ offsetHz, bitsSeconds }: Candidate): boolean {
+    const [from, to] = [bitsSeconds - SURELY_ON.before, bitsSeconds + SURELY_ON.after];
+    return isVoice(this.history.channel(offsetHz, TIGHT_CHANNEL, from, to));
   }
 
   private onAirHz(offsetHz: number): number | undefined {

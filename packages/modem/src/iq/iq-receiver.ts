@@ -12,7 +12,7 @@ import { toDecibels } from './band-monitor.ts';
 import { planBands } from './band-plan.ts';
 import { BandReceiver } from './band-receiver.ts';
 import { BlockTransform } from './block-transform.ts';
-import type { AudioReader } from './plain-fm.ts';
+import type { ReaderOptions } from './candidate-reader.ts';
 
 /** Derived: holds a burst's channel. */
 export const LOWEST_IQ_RATE_HZ = 6000;
@@ -25,9 +25,7 @@ export const HIGHEST_IQ_RATE_HZ = 20_000_000;
  */
 const DRAIN_SECONDS = 0.4;
 
-interface IqOptions extends ReceiverOptions {
-  readAudio?: AudioReader;
-}
+type IqOptions = ReceiverOptions & Pick<ReaderOptions, 'readAudio' | 'isSound'>;
 
 class IqReceiver implements MonitoredReceiver {
   private readonly blocks: BlockTransform;
@@ -42,7 +40,7 @@ class IqReceiver implements MonitoredReceiver {
         `I/Q is read at ${LOWEST_IQ_RATE_HZ} to ${HIGHEST_IQ_RATE_HZ} samples a second, not ${sampleRateHz}`,
       );
     }
-    const { readAudio, reportFaint, onUnreadable } = options;
+    const { readAudio, isSound, reportFaint, onUnreadable } = options;
     this.blocks = new BlockTransform(encoding, sampleRateHz, () => {
       for (const detection of this.bands.addBlock()) {
         // Argos has no code, so adding faint receptions of it would prove nothing.
@@ -50,9 +48,14 @@ class IqReceiver implements MonitoredReceiver {
         if (isWanted) this.detections.push(detection);
       }
     });
-    this.bands = new BandReceiver(this.blocks, planBands(format, options, this.blocks.binHz), {
+    // Sound is real, so its negative frequencies hold nothing new.
+    const spans = isSound
+      ? [{ lowHz: 0, highHz: sampleRateHz / 2 }]
+      : planBands(format, options, this.blocks.binHz);
+    this.bands = new BandReceiver(this.blocks, spans, {
       centreHz,
       readAudio,
+      isSound,
       onUnreadable,
     });
   }

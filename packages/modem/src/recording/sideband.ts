@@ -19,7 +19,10 @@ export function createSidebandReceiver({
 }: StreamFormat): Receiver {
   const step = Math.max(1, Math.floor(sampleRateHz / LOWEST_KEPT_RATE_HZ));
   const format = { signal: 'iq', encoding: 'f32', channels: 2 } as const;
-  const receiver = createIqReceiver({ ...format, sampleRateHz: sampleRateHz / step });
+  const receiver = createIqReceiver(
+    { ...format, sampleRateHz: sampleRateHz / step },
+    { isSound: true },
+  );
   const decoder = new SampleDecoder(encoding, channels);
   const valuesPerSample = step * channels;
   let [sum, summed] = [0, 0];
