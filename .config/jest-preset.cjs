@@ -15,9 +15,10 @@ module.exports = {
   testEnvironment: 'node',
   testEnvironmentOptions: { customExportConditions: ['@veille406/source', 'node'] },
   testTimeout: 60_000,
-  setupFilesAfterEnv: ['<rootDir>/.config/jest-retries.cjs'],
   // Most suites wait on other processes, so even two cores gain from two workers.
   maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // A worker grows with each suite, and a large one is slow to start other programs.
+  workerIdleMemoryLimit: '500MB',
   // A global is slow to reach from jest's sandbox, and the modem calls Math for each sample.
   sandboxInjectedGlobals: ['Math'],
   transform: { '\\.(ts|js|mjs)$': ['@swc/jest', swc] },

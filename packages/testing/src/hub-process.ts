@@ -1,8 +1,11 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HUB_PROGRAM, outputOf, Running, type Environment } from './processes.ts';
-import { freePort, scratchFolder } from './scratch.ts';
+import { freePort } from './ports.ts';
+import { scratchFolder } from './scratch.ts';
 import { waitFor } from './waiting.ts';
+
+const ANSWER_WITHIN_MS = 60_000;
 
 export interface StationFile {
   path: string;
@@ -67,8 +70,8 @@ export class HubProcess {
 
   /** Enrols a station and writes its config, with `extra` merged in, in a folder of its own. */
   async addStation(id: string, letter: string, extra: object = {}): Promise<StationFile> {
-    const printed = await outputOf(this.command('station', 'add', id, '--letter', letter));
-    const config = { ...(JSON.parse(printed) as StationFile['config']), ...extra };
+    const enrolment = await this.api<StationFile['config']>('/stations', { id, letter });
+    const config = { ...enrolment, ...extra };
     mkdirSync(join(this.folder, id));
     const path = join(this.folder, id, 'station.json');
     writeFileSync(path, JSON.stringify(config));
@@ -89,6 +92,7 @@ export class HubProcess {
         ...(body && { 'content-type': 'application/json' }),
       },
       body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
     });
     const answer = await response.text();
     if (!response.ok) throw new Error(`${method} ${path}: ${response.status} ${answer}`);

@@ -1,6 +1,7 @@
 export * from './http-recorder.ts';
 export * from './hub-process.ts';
 export * from './mosquitto.ts';
+export * from './ports.ts';
 export * from './prerequisites.ts';
 export * from './processes.ts';
 export * from './relay.ts';

@@ -4,7 +4,8 @@ import { connect } from 'node:net';
 import { delimiter, dirname, join } from 'node:path';
 import { findProgram, projectRoot } from './prerequisites.ts';
 import { Running } from './processes.ts';
-import { freePort, scratchFolder } from './scratch.ts';
+import { freePort } from './ports.ts';
+import { scratchFolder } from './scratch.ts';
 import { waitFor } from './waiting.ts';
 
 const SHIPPED = join(projectRoot, 'infra/mosquitto');

@@ -5,6 +5,9 @@ import { projectRoot } from './prerequisites.ts';
 export const AGENT_PROGRAM = join(projectRoot, 'apps/agent/dist/veille406.js');
 export const HUB_PROGRAM = join(projectRoot, 'apps/aggregator/dist/veille406-hub.js');
 
+/** Longer than any orderly end. Node can also deadlock as it exits: nodejs/node#54918. */
+const STOP_WITHIN_MS = 30_000;
+
 export type Environment = Record<string, string | undefined>;
 
 export interface Ended {
@@ -40,9 +43,14 @@ export class Running {
     return this.child.exitCode === null && this.child.signalCode === null;
   }
 
+  /** One that does not end is killed, and its status is then null. */
   stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<Ended> {
     this.child.kill(signal);
-    return this.ended;
+    const impatience = setTimeout(() => {
+      console.warn(`${this.child.spawnargs.join(' ')} did not end on ${signal}:\n${this.stderr}`);
+      this.child.kill('SIGKILL');
+    }, STOP_WITHIN_MS);
+    return this.ended.finally(() => clearTimeout(impatience));
   }
 }
 

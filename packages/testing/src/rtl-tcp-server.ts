@@ -17,6 +17,8 @@ const BLOCK_SAMPLES = 131_072;
 /** Samples are made a little at a time, so that a command never waits for a whole block. */
 const SLICE_SAMPLES = 4096;
 const TICK_MS = 10;
+/** On a starved machine the samples come late, and the rest of the test still gets its turn. */
+const MOST_SLICES_A_TICK = 16;
 /** "RTL0", an R820T, and its 29 gains. */
 const HEADER = Buffer.from('52544c30000000050000001d', 'hex');
 const COMMAND_BYTES = 5;
@@ -68,7 +70,8 @@ export class RtlTcpServer {
     let unread = Buffer.alloc(0);
     const timer = setInterval(() => {
       const nowSeconds = airSeconds();
-      while (rateHz > 0 && this.radio.seconds + SLICE_SAMPLES / rateHz <= nowSeconds) {
+      for (let made = 0; made < MOST_SLICES_A_TICK; made++) {
+        if (rateHz === 0 || this.radio.seconds + SLICE_SAMPLES / rateHz > nowSeconds) return;
         slices.push(this.radio.read(SLICE_SAMPLES));
         if (slices.length * SLICE_SAMPLES < BLOCK_SAMPLES) continue;
         socket.write(Buffer.concat(slices));

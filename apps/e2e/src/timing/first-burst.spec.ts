@@ -97,5 +97,5 @@ describeNeeding(['chromium', 'mosquitto'], 'a beacon with no position', () => {
       .waitFor();
     expect(await page.getByTestId('beacon-marker').count()).toBe(0);
     expect(await browser.closeVisitors()).toEqual([]);
-  }, 240_000);
+  }, 150_000);
 });
