@@ -6,6 +6,7 @@ import { HubConfig } from '../../platform/config/hub-config.ts';
 import type { Settings } from '../../platform/config/settings.ts';
 import { Database } from '../../platform/database/database.ts';
 import { HubFactsRepository } from '../../platform/database/hub-facts.repository.ts';
+import { optimiseNothing } from '../../platform/database/query-compiler.ts';
 import { nestLogger } from '../../platform/observability/logger.ts';
 import { SharedModule } from '../../platform/shared.module.ts';
 import { stationCa } from '../start-up/hub-certificates.ts';
@@ -24,6 +25,7 @@ export type Services = <T>(service: Type<T>) => T;
 
 /** Runs `work` on the API's own services, whether the hub is running or not. */
 export function administer<T>(settings: Settings, work: (get: Services) => Promise<T>): Promise<T> {
+  optimiseNothing();
   return Teardown.after(async (teardown) => {
     const database = new Database(await openForCommand(settings, teardown));
     teardown.add(() => database.$disconnect());

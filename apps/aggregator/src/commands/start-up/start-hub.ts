@@ -20,6 +20,7 @@ import type { Settings } from '../../platform/config/settings.ts';
 import { DatabaseSignals } from '../../platform/database/database-signals.ts';
 import { Database } from '../../platform/database/database.ts';
 import { HubFactsRepository } from '../../platform/database/hub-facts.repository.ts';
+import { optimiseOnlyWhatIsHot } from '../../platform/database/query-compiler.ts';
 import { bind } from '../../platform/host/ports.ts';
 import { BrokerLink } from '../../platform/mqtt/broker-link.ts';
 import { shareName } from '../../platform/mqtt/shared-subscriptions.ts';
@@ -84,6 +85,7 @@ async function assemble(
     : await bind(listener.server, host, settings.VEILLE406_MQTT_PORT, '--mqtt-port');
 
   const databaseUrl = await openForHub(settings, folder, teardown);
+  optimiseOnlyWhatIsHot();
   const database = new Database(databaseUrl);
   teardown.add(() => database.$disconnect());
   const facts = new HubFactsRepository(database);
