@@ -2,10 +2,10 @@ import { Injectable } from '@nestjs/common';
 import type { ChannelHealth as Health, NotificationChannel } from '@veille406/contracts';
 import { isDeepStrictEqual } from 'node:util';
 import { dateOf } from '../platform/database/bulk-sql.ts';
-import type { Transaction } from '../platform/database/database.ts';
+import { Database, type Transaction } from '../platform/database/database.ts';
 import { logger } from '../platform/observability/logger.ts';
 import { NotificationQueue } from './notification-queue.ts';
-import { wantsDistress } from './policy/rule-match.ts';
+import { coversStation, wantsDistress } from './policy/rule-match.ts';
 import { ChannelsRepository, type LockedChannel } from './storage/channels.repository.ts';
 import { OutboxRepository } from './storage/outbox.repository.ts';
 
@@ -29,6 +29,7 @@ export interface Evidence {
 @Injectable()
 export class ChannelHealth {
   constructor(
+    private readonly database: Database,
     private readonly channels: ChannelsRepository,
     private readonly outbox: OutboxRepository,
     private readonly queue: NotificationQueue,
@@ -37,10 +38,19 @@ export class ChannelHealth {
   /** Counts the channels that would be told of a distress at once. */
   async ofDistressChannels(): Promise<Record<Health['state'], number>> {
     const counts = { working: 0, untested: 0, failing: 0 };
-    for (const { rule, health } of await this.channels.listEnabled()) {
-      if (wantsDistress(rule) && rule.escalateAfterMinutes === 0) counts[health.state]++;
-    }
+    for (const { health } of await this.distressChannels()) counts[health.state]++;
     return counts;
+  }
+
+  /** Those of these stations that all the working channels leave out. None if no channel works. */
+  async unheeded<Station extends { id: string }>(stations: Station[]): Promise<Station[]> {
+    const working = (await this.distressChannels()).filter(
+      ({ health }) => health.state === 'working',
+    );
+    if (working.length === 0) return [];
+    const ids = stations.map(({ id }) => id);
+    const sites = await this.channels.sitesFor(this.database, working, ids);
+    return stations.filter(({ id }) => !working.some(({ rule }) => coversStation(rule, id, sites)));
   }
 
   /** False when the attempt was made with settings that have since been changed. */
@@ -52,6 +62,11 @@ export class ChannelHealth {
     if (!channel || !isDeepStrictEqual(channel.settings, tried.settings)) return false;
     await (evidence.works ? this.works(tx, channel, evidence) : this.fails(tx, channel, evidence));
     return true;
+  }
+
+  private async distressChannels(): Promise<NotificationChannel[]> {
+    const channels = await this.channels.listEnabled();
+    return channels.filter(({ rule }) => wantsDistress(rule) && rule.escalateAfterMinutes === 0);
   }
 
   private async works(tx: Transaction, channel: LockedChannel, evidence: Evidence): Promise<void> {

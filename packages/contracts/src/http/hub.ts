@@ -43,7 +43,7 @@ export const chainLinks = z.object({
   listening: z.boolean(),
   /** The hub has its broker, and has just written to its database. */
   storing: z.boolean(),
-  /** At least one channel that is told of a distress at once has delivered, and is not failing. */
+  /** A channel that is told at once of what a listening station hears has delivered, and is not failing. */
   delivering: z.boolean(),
   /** The hub's disk will soon be full. This alone does not break the chain. */
   diskLow: z.boolean(),
@@ -55,6 +55,8 @@ export const chain = chainLinks.extend({
   stations: z.object({ enrolled: z.int(), seen: z.int(), hearing: z.int() }).nullable(),
   /** Those told of a distress at once. Null if the database cannot be read. */
   channels: z.object({ working: z.int(), untested: z.int(), failing: z.int() }).nullable(),
+  /** The names of listening stations that every working channel's area or list leaves out. */
+  unheededStations: z.array(z.string()),
   diskFreeBytes: z.number().nullable(),
   /** When a practice alert was last acknowledged. */
   practisedAt: instant.nullable(),

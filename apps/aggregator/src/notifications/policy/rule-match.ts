@@ -54,7 +54,11 @@ export function wantsIncident(rule: ChannelRule, incident: Incident, sites: Site
   return nearby.some(({ stationId }) => mayBeInside(area, sites.get(stationId)));
 }
 
+/** Whether a beacon with no position, heard by this station alone, passes the rule's area and list. */
+export function coversStation(rule: ChannelRule, stationId: string, sites: Sites): boolean {
+  return isListed(rule, stationId) && (!rule.area || mayBeInside(rule.area, sites.get(stationId)));
+}
+
 export function wantsStation(rule: ChannelRule, stationId: string, sites: Sites): boolean {
-  if (!rule.stationWarnings || !isListed(rule, stationId)) return false;
-  return !rule.area || mayBeInside(rule.area, sites.get(stationId));
+  return rule.stationWarnings && coversStation(rule, stationId, sites);
 }

@@ -15,16 +15,20 @@ const DISK_EVERY_MS = 2000;
 const PING_EVERY_MS = 60_000;
 const log = logger('chain');
 
+function whyNobodyIsTold({ working, failing, untested }: NonNullable<Chain['channels']>): string {
+  if (working)
+    return 'the area or the list of each working channel leaves out the listening stations';
+  if (failing) return 'the distress channels are failing';
+  return untested
+    ? 'no distress channel has been tested'
+    : 'no channel is told of a distress at once';
+}
+
 function faultsOf({ stations, channels, listening, storing, delivering }: Chain): string[] {
-  const noChannel = channels?.failing
-    ? 'the distress channels are failing'
-    : channels?.untested
-      ? 'no distress channel has been tested'
-      : 'no channel is told of a distress at once';
   return [
     ...(stations && !listening ? ['no station is listening'] : []),
     ...(storing ? [] : ['the hub cannot receive or store']),
-    ...(channels && !delivering ? [noChannel] : []),
+    ...(channels && !delivering ? [whyNobodyIsTold(channels)] : []),
     ...(stations && channels ? [] : ['the database does not answer']),
   ];
 }

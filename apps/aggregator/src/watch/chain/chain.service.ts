@@ -15,16 +15,18 @@ const PROOF_TRUSTED_MS = 10_000;
 const LOOK_SHARED_MS = 500;
 const ANSWER_WITHIN_MS = 3000;
 
-type Findings = Pick<Chain, 'stations' | 'channels' | 'diskLow' | 'diskFreeBytes' | 'practisedAt'>;
+type Findings = Omit<Chain, 'whole' | 'listening' | 'storing' | 'delivering'>;
+
+function canHear({ health, status }: Station): boolean {
+  return ['listening', 'degraded'].includes(health) && watchesBand(status);
+}
 
 function countOf(stations: Station[]): Chain['stations'] {
   const healths = stations.map(({ health }) => health).filter((health) => health !== 'revoked');
   return {
     enrolled: healths.length,
     seen: healths.filter((health) => health !== 'never-seen').length,
-    hearing: stations.filter(
-      ({ health, status }) => ['listening', 'degraded'].includes(health) && watchesBand(status),
-    ).length,
+    hearing: stations.filter(canHear).length,
   };
 }
 
@@ -61,7 +63,9 @@ export class ChainService {
       this.findings(),
     ]);
     const listening = Boolean(findings.stations?.hearing);
-    const delivering = Boolean(findings.channels?.working);
+    const isAllUnheeded =
+      listening && findings.unheededStations.length === findings.stations?.hearing;
+    const delivering = Boolean(findings.channels?.working) && !isAllUnheeded;
     return {
       whole: listening && storing && delivering,
       listening,
@@ -90,9 +94,13 @@ export class ChainService {
       within(ANSWER_WITHIN_MS, roomIn(this.config.dataFolder), null),
       within(ANSWER_WITHIN_MS, this.repository.practisedAt(), null),
     ]);
+    const hearing = stations?.items.filter(canHear) ?? [];
+    const unheeded =
+      channels && (await within(ANSWER_WITHIN_MS, this.channels.unheeded(hearing), null));
     return {
       stations: stations && countOf(stations.items),
-      channels,
+      channels: unheeded && channels,
+      unheededStations: unheeded?.map(({ id, name }) => name || id) ?? [],
       diskLow: room?.isLow ?? false,
       diskFreeBytes: room?.freeBytes ?? null,
       practisedAt: practisedAt?.toISOString() ?? null,

@@ -76,6 +76,39 @@ test('a station and a channel make it whole only once the channel has delivered'
   await waitFor('the ping', () => deadMan.requests.length);
 });
 
+describe("a channel's filters", () => {
+  const filter = async (rule: object) => {
+    const [{ id, name, settings }] = (await hub.as('admin').call('listChannels')).items;
+    await hub.as('admin').call('updateChannel', { params: { id }, body: { name, settings, rule } });
+  };
+  const unheededBecome = (names: string[]) =>
+    waitFor(`${names}`, async () => `${(await chain()).unheededStations}` === `${names}`);
+  afterAll(async () => {
+    await filter({});
+    await chainBecomes('whole', true);
+  });
+
+  test('break the chain when they leave out the only station that listens', async () => {
+    await hub.station('mute');
+    await filter({ stationIds: ['mute'] });
+    await unheededBecome(['alpha']);
+    expect(await chain()).toMatchObject({ whole: false, listening: true, delivering: false });
+    expect(await pings()).toBe(false);
+  });
+
+  test('leave it whole when they leave out one of two, which is named', async () => {
+    const position = { latitude: 48.4, longitude: -4.5 };
+    const brest = await hub.station('brest', { name: 'Brest', position });
+    const sources = [{ name: 'radio', type: 'rtl-sdr', state: 'running' }];
+    await brest.publish('status', { online: true, heartbeatSeconds: 3600, sources });
+    await filter({ area: { latitude: 45.2, longitude: 5.7, radiusKm: 100 } });
+    await unheededBecome(['Brest']);
+    expect(await chain()).toMatchObject({ whole: true, stations: { hearing: 2 } });
+    await brest.publish('status', { online: false });
+    await unheededBecome([]);
+  });
+});
+
 test('an acknowledged practice is remembered', async () => {
   const params = await hub.as('operator').call('startPractice');
   expect((await chain()).practisedAt).toBeNull();

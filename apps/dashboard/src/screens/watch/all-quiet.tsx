@@ -60,7 +60,7 @@ export function AllQuiet({ chain }: { chain: Chain | undefined }): ReactNode {
       <Verdict
         tone="caution"
         icon={BellOff}
-        title={t(chain.channels?.untested ? 'unproven' : 'nobodyTold')}
+        title={t(chain.channels?.untested && !chain.channels.working ? 'unproven' : 'nobodyTold')}
         detail={t('nobodyToldDetail')}
       />
     );
@@ -75,6 +75,11 @@ export function AllQuiet({ chain }: { chain: Chain | undefined }): ReactNode {
       {hearing < total && (
         <Tag tone="caution" icon={EarOff} solid>
           {t('someDown', { count: total - hearing })}
+        </Tag>
+      )}
+      {chain.unheededStations.length > 0 && (
+        <Tag tone="caution" icon={BellOff} solid>
+          {t('someUnheeded', { count: chain.unheededStations.length })}
         </Tag>
       )}
       {chain.diskLow && (

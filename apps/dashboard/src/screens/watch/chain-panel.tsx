@@ -77,12 +77,12 @@ function HubSteps({ storing, diskLow, diskFreeBytes }: Chain): ReactNode {
   );
 }
 
-function ChannelSteps({ delivering, channels }: Chain): ReactNode {
+function ChannelSteps({ delivering, channels, unheededStations }: Chain): ReactNode {
   const t = useWording(chainWording);
   const remedy = (
     <Remedy href="/notifications/" label={t('toChannels')} may={useMay('addChannel')} />
   );
-  const { failing = 0, untested = 0 } = channels ?? {};
+  const { working = 0, failing = 0, untested = 0 } = channels ?? {};
   const missing = untested > 0 ? 'untested' : 'noChannel';
   return (
     <>
@@ -92,7 +92,12 @@ function ChannelSteps({ delivering, channels }: Chain): ReactNode {
           {remedy}
         </Step>
       )}
-      {!delivering && (untested > 0 || failing === 0) && (
+      {unheededStations.length > 0 && (
+        <Step state="broken" title={t('unheeded', { stations: unheededStations.join(', ') })}>
+          {t('unheededHint')} {remedy}
+        </Step>
+      )}
+      {working === 0 && (untested > 0 || failing === 0) && (
         <Step state="toDo" title={t(missing)}>
           {t(`${missing}Hint`)} {remedy}
         </Step>
@@ -117,8 +122,8 @@ function PracticeButton(): ReactNode {
   );
 }
 
-export function needsAttention({ whole, diskLow, channels }: Chain): boolean {
-  return !whole || diskLow || Boolean(channels?.failing);
+export function needsAttention({ whole, diskLow, channels, unheededStations }: Chain): boolean {
+  return !whole || diskLow || Boolean(channels?.failing) || unheededStations.length > 0;
 }
 
 /** Each link between a beacon and a person. On a new hub, it is the list of what is left to do. */

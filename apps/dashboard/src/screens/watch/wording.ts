@@ -12,6 +12,10 @@ export const watchWording = defineWording({
     '{count, plural, one {# station} other {# stations}} cannot hear',
     '{count, plural, one {# station n’entend} other {# stations n’entendent}} pas',
   ],
+  someUnheeded: [
+    '{count, plural, one {# station alerts} other {# stations alert}} nobody',
+    '{count, plural, one {# station n’alerte} other {# stations n’alertent}} personne',
+  ],
   notListening: [
     'No open distress, but nobody is listening',
     'Aucune détresse en cours, mais personne n’écoute',
@@ -92,6 +96,11 @@ export const chainWording = defineWording({
   failing: [
     '{count, plural, one {# distress channel is} other {# distress channels are}} failing',
     '{count, plural, one {# canal de détresse est} other {# canaux de détresse sont}} en panne',
+  ],
+  unheeded: ['No working channel covers {stations}', 'Aucun canal en service ne couvre {stations}'],
+  unheededHint: [
+    'Widen a channel’s area or its list of stations, or a beacon heard only there may wake nobody.',
+    'Élargissez la zone d’un canal ou sa liste de stations, sinon une balise entendue là seulement risque de ne réveiller personne.',
   ],
   toChannels: ['Go to the notifications', 'Aller aux notifications'],
 
