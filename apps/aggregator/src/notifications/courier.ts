@@ -5,6 +5,7 @@ import type { Counter } from 'prom-client';
 import { HubConfig } from '../platform/config/hub-config.ts';
 import { Database } from '../platform/database/database.ts';
 import { LiveEvents } from '../platform/database/live-events.ts';
+import { withRightOfWay } from '../platform/host/right-of-way.ts';
 import { logger } from '../platform/observability/logger.ts';
 import { Metrics } from '../platform/observability/metrics.ts';
 import { ChannelHealth, type Evidence } from './channel-health.ts';
@@ -94,7 +95,7 @@ export class Courier {
 
   private async attempt(claim: Claim): Promise<Attempt> {
     if (this.config.simulation) return { status: 'dropped', error: 'Simulation: nothing is sent' };
-    const look = await this.finalCheck.of(claim);
+    const look = await withRightOfWay(() => this.finalCheck.of(claim));
     if ('drop' in look) return { status: 'dropped', error: look.drop };
 
     const { settings } = claim.channel;

@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DatabaseSignals } from '../platform/database/database-signals.ts';
 import { Database } from '../platform/database/database.ts';
+import { withRightOfWay } from '../platform/host/right-of-way.ts';
 import { logger } from '../platform/observability/logger.ts';
 import { Metrics } from '../platform/observability/metrics.ts';
 import { Courier } from './courier.ts';
@@ -91,7 +92,8 @@ export class Dispatcher implements OnApplicationBootstrap, OnModuleDestroy {
     try {
       while (this.wokenAgain && !this.stopping.signal.aborted) {
         this.wokenAgain = false;
-        for (const claim of await this.claims.claim(this.sending)) void this.carry(claim);
+        const claims = await withRightOfWay(() => this.claims.claim(this.sending));
+        for (const claim of claims) void this.carry(claim);
         await this.renewLeases();
       }
       this.isBlocked = false;

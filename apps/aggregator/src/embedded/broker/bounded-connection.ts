@@ -1,35 +1,41 @@
 import { Duplex } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { giveWay } from '../../platform/host/right-of-way.ts';
 import { PacketLimiter } from './packet-limiter.ts';
 
 const MAX_UNSENT_BYTES = 1_000_000;
+/** Some fifteen receptions. */
+const SLICE_BYTES = 4096;
+/** Short, since the next alert may be in this very flood. */
+const LONGEST_PAUSE_MS = 15;
 
 /**
  * A client's connection as the broker sees it: packets of bounded size come in, and writing never
  * waits. The broker would hold up everyone's receipts for a station that does not read its own.
  */
 export class BoundedConnection extends Duplex {
+  private readonly limiter = new PacketLimiter();
+  private reading: Promise<void> = Promise.resolve();
+  private isInFlood = false;
+
   constructor(
     private readonly socket: Duplex,
     readonly remoteAddress: string | undefined,
   ) {
     super({ allowHalfOpen: false, writableHighWaterMark: Number.MAX_SAFE_INTEGER });
-    const limiter = new PacketLimiter();
     socket.on('data', (chunk: Buffer) => {
-      try {
-        if (!this.push(limiter.limit(chunk))) socket.pause();
-      } catch (error) {
-        this.destroy(error as Error);
-      }
+      this.reading = this.take(chunk).catch((error: Error) => void this.destroy(error));
     });
     // What has arrived is still read, a last DISCONNECT included.
-    socket.on('end', () => this.push(null));
-    socket.on('close', () => this.push(null));
+    const end = (): void => void this.reading.then(() => this.push(null));
+    socket.on('end', end);
+    socket.on('close', end);
     socket.on('error', () => socket.destroy());
     socket.resume();
   }
 
   override _read(): void {
-    this.socket.resume();
+    if (!this.isInFlood) this.socket.resume();
   }
 
   override _writev(parts: { chunk: Buffer }[], done: (error?: Error) => void): void {
@@ -46,5 +52,22 @@ export class BoundedConnection extends Duplex {
     this.socket.end(() => this.socket.destroy());
     setTimeout(() => this.socket.destroy(), 1000).unref();
     done(error);
+  }
+
+  /** A flood comes in slices, between which other stations are heard and alerts go on their way. */
+  private async take(chunk: Buffer): Promise<void> {
+    let hasRoom = true;
+    for (let at = 0; at < chunk.length && !this.destroyed; at += SLICE_BYTES) {
+      if (at > 0) {
+        this.isInFlood = true;
+        this.socket.pause();
+        await nextTurn();
+        await giveWay({ mostMs: LONGEST_PAUSE_MS });
+      }
+      hasRoom = this.push(this.limiter.limit(chunk.subarray(at, at + SLICE_BYTES)));
+    }
+    this.isInFlood = false;
+    if (hasRoom) this.socket.resume();
+    else this.socket.pause();
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { giveWay } from './right-of-way.ts';
 
-/** An alert asks the database some thirty times on its way, and each answer may wait for a slice. */
 const SLICE_MS = 2;
 
 /** Gives the items in turn, and leaves the thread to alerts after each slice of work on them. */
@@ -12,6 +12,7 @@ export async function* paced<Item>(
     yield item;
     if (performance.now() - sliceStartMs < SLICE_MS) continue;
     await sleep(SLICE_MS);
+    await giveWay();
     sliceStartMs = performance.now();
   }
 }

@@ -2,6 +2,7 @@ import type { ReceiptMessage } from '@veille406/contracts';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Database, Transaction } from '../database/database.ts';
+import { giveWay, withRightOfWay } from '../host/right-of-way.ts';
 import { logger } from '../observability/logger.ts';
 import { FairQueue, type QueueLimits } from './fair-queue.ts';
 import { readPayload } from './payload.ts';
@@ -50,6 +51,8 @@ const MAX_BATCH = 200;
 /** An alert may have to wait for the batch in hand: a flood or a backlog must keep it short. */
 const MAX_BATCH_PER_STATION = 40;
 const MAX_BACKLOG_BATCH = 60;
+/** So few are the faint bursts or bearings of the present, which should not wait. */
+const SMALL_BACKLOG = 10;
 const OVER_RATE_WAIT_MS = 50;
 const DATABASE_RETRY_MS = 250;
 const log = logger('ingest');
@@ -99,12 +102,15 @@ export class IntakeQueue<Message extends { id: string }> {
   private async drain(): Promise<void> {
     await nextTurn();
     while (this.depth > 0 && !this.isClosed) {
+      if (this.backlog.size > SMALL_BACKLOG)
+        await giveWay({ isCalledAway: () => this.urgent.size > 0 });
       const nowMs = performance.now();
       const urgent = this.urgent.take(MAX_BATCH, nowMs, MAX_BATCH_PER_STATION);
-      const batch =
-        urgent.length > 0
-          ? urgent
-          : this.backlog.take(MAX_BACKLOG_BATCH, nowMs, MAX_BATCH_PER_STATION);
+      if (urgent.length > 0) {
+        await withRightOfWay(() => this.commit(urgent));
+        continue;
+      }
+      const batch = this.backlog.take(MAX_BACKLOG_BATCH, nowMs, MAX_BATCH_PER_STATION);
       await (batch.length > 0 ? this.commit(batch) : sleep(OVER_RATE_WAIT_MS));
     }
     this.draining = undefined;

@@ -2,7 +2,7 @@ import { BadRequestException, Injectable, NotFoundException } from '@nestjs/comm
 import type { KnownBeacon, RoutePart } from '@veille406/contracts';
 import { Database } from '../../platform/database/database.ts';
 import { LiveEvents } from '../../platform/database/live-events.ts';
-import { batchesOf } from '../../platform/host/pace.ts';
+import { batchesOf, paced } from '../../platform/host/pace.ts';
 import { MOST_PROBLEMS, readBeaconList } from './beacon-list.ts';
 import { KnownBeaconsRepository } from './known-beacons.repository.ts';
 
@@ -62,7 +62,7 @@ export class KnownBeaconsService {
 
   private saveAll(beacons: KnownBeacon[]): Promise<void> {
     return this.database.transaction(async (tx) => {
-      for (const batch of batchesOf(beacons, BEACONS_A_STATEMENT))
+      for await (const batch of paced(batchesOf(beacons, BEACONS_A_STATEMENT)))
         await this.beacons.save(tx, batch);
       await this.live.publish(tx, 'known-beacon');
     });
