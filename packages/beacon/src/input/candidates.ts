@@ -41,6 +41,8 @@ const PROOF = 18;
 /** Digits that need correcting, and have no sync word, must not win on a lucky correction. */
 const UNANCHORED_CORRECTION = -4;
 const CHECKSUM = { matches: 20, oneSlipAway: 12, differs: -6 };
+/** Such as AF447 or EC135. */
+const FLIGHT_OR_TYPE = /^[A-F]{2}\d{3}$/;
 const BROKEN = { groups: -5, fromSync: 10 };
 const WORST_LEFT_OVER = -12;
 
@@ -189,6 +191,7 @@ function withChecksum({ words }: Run, candidate: Candidate): Candidate | null {
   });
   if (checksum === hexIdChecksum(frame.hex)) return scored(CHECKSUM.matches);
   if (hexIdMeant(frame.hex, checksum)) return scored(CHECKSUM.oneSlipAway);
+  if (FLIGHT_OR_TYPE.test(checksum)) return null;
   // In a table, the next column may be anything.
   return next.kind === 'hex' && /\d/.test(checksum) && !/[;,\t|]/.test(next.separator)
     ? scored(CHECKSUM.differs)

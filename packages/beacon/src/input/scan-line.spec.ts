@@ -133,6 +133,10 @@ describe('among the words of a real log', () => {
 });
 
 describe('a checksum', () => {
+  test.each(['AF447', 'EC135', 'EC145 de la sécurité civile'])('is not seen in %s', (words) => {
+    expect(read(`${ID} ${words}`)).toEqual([ID]);
+  });
+
   test('is the one that registration forms give', () => {
     expect(hexIdChecksum(ID)).toBe('A8A5D');
     expect(decodeFrame(MESSAGE).checksum).toBe('A8A5D');
