@@ -524,9 +524,6 @@ importers:
 
   infra/debian:
     devDependencies:
-      '@veille406/agent':
-        specifier: ^0.2.0
-        version: link:../../apps/agent
       tar-stream:
         specifier: ^3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
