@@ -4,6 +4,7 @@ import { channelRule, type ChannelHealth, type ChannelSettings } from '@veille40
 import type { NewChannel, NotificationChannel } from '@veille406/contracts';
 import type { Channel } from '../../generated/prisma/client.ts';
 import { Database, type Transaction } from '../../platform/database/database.ts';
+import { STATION_SITES } from '../../platform/database/station-sites.ts';
 import type { Sites } from '../policy/rule-match.ts';
 
 /** The same on every aggregator, so that they share one `VEILLE406_WEBHOOK_URL` channel. */
@@ -93,7 +94,7 @@ export class ChannelsRepository {
     await tx.channel.deleteMany({ where: { id } });
   }
 
-  /** Where these stations are, by their heartbeat or else as enrolled, if any channel has an area. */
+  /** Where these stations are, if any channel has an area. */
   async sitesFor(
     tx: Transaction,
     channels: NotificationChannel[],
@@ -101,13 +102,8 @@ export class ChannelsRepository {
   ): Promise<Sites> {
     if (!channels.some(({ rule }) => rule.area)) return new Map();
     const rows = await tx.$queryRaw<(Position & { id: string })[]>`
-      SELECT * FROM (
-        SELECT s.id,
-               coalesce((t.status #>> '{position,latitude}')::float8, s.latitude) AS latitude,
-               coalesce((t.status #>> '{position,longitude}')::float8, s.longitude) AS longitude
-        FROM stations s LEFT JOIN station_states t ON t.station_id = s.id
-        WHERE s.id = ANY (${[...new Set(stationIds)]}::text[])) sites
-      WHERE latitude IS NOT NULL`;
+      SELECT id, latitude, longitude FROM ${STATION_SITES}
+      WHERE id = ANY (${[...new Set(stationIds)]}::text[])`;
     return new Map(rows.map(({ id, ...site }) => [id, site]));
   }
 }

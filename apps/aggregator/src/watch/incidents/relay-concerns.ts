@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Circle } from '@veille406/tracking';
 import { HubConfig } from '../../platform/config/hub-config.ts';
 import type { Transaction } from '../../platform/database/database.ts';
+import { STATION_SITES } from '../../platform/database/station-sites.ts';
 
 export interface Concerns {
   areas: Circle[];
@@ -32,12 +33,7 @@ export class RelayConcerns {
     const centres = centre
       ? [centre]
       : await tx.$queryRaw<{ latitude: number; longitude: number }[]>`
-          SELECT * FROM (
-            SELECT coalesce((t.status #>> '{position,latitude}')::float8, s.latitude) AS latitude,
-                   coalesce((t.status #>> '{position,longitude}')::float8, s.longitude) AS longitude
-            FROM stations s LEFT JOIN station_states t ON t.station_id = s.id
-            WHERE s.revoked_at IS NULL) sites
-          WHERE latitude IS NOT NULL`;
+          SELECT latitude, longitude FROM ${STATION_SITES} WHERE revoked_at IS NULL`;
     return centres.map((place) => ({ ...place, radiusKm }));
   }
 }
