@@ -25,10 +25,8 @@ describeNeeding(['chromium'], 'the green shield', () => {
     const station = await enrolStation(room.hub, { id: 'summit', letter: 'A' });
     room.stations.push(station);
     await sees(page, 'No open distress, but nobody would be told');
-    await room.hub.api('/channels', {
-      name: 'Duty',
-      settings: { type: 'webhook', url: webhook.url },
-    });
+    const duty = { name: 'Duty', settings: { type: 'webhook', url: webhook.url } };
+    const { id } = await room.hub.api<{ id: string }>('/channels', duty);
     await sees(page, 'No open distress, but no channel is tested');
     expect(await shield.count()).toBe(0);
 
@@ -49,6 +47,12 @@ describeNeeding(['chromium'], 'the green shield', () => {
     await press(phone, 'Acquitter');
     await sirensBecome(page, 0);
     await sees(page, 'A practice alert was acknowledged');
+    await shield.waitFor();
+
+    await room.hub.api(`/channels/${id}`, { ...duty, rule: { stationIds: ['valley'] } }, 'PUT');
+    await sees(page, 'No working channel covers summit');
+    expect(await shield.count()).toBe(0);
+    await room.hub.api(`/channels/${id}`, duty, 'PUT');
     await shield.waitFor();
 
     await report(station, { sources: [{ ...RUNNING_SOURCE, state: 'failed' }] });
