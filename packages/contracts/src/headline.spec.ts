@@ -59,12 +59,25 @@ describe('where a beacon is', () => {
     [
       {
         likelyArea: {
-          towns: [{ name: 'Foix' }, { name: 'Ax' }],
+          towns: [
+            { name: 'Foix', probability: 0.4 },
+            { name: 'Ax', probability: 0.2 },
+          ],
           squareKm: 119.2,
           airborneProbability: 0.4,
         },
       },
       'probablement vers Foix ou Ax (estimation, 120 km², peut-être en vol)',
+    ],
+    [
+      {
+        likelyArea: {
+          towns: [{ name: 'Die', probability: 0.1 }],
+          squareKm: 9000,
+          airborneProbability: 0,
+        },
+      },
+      'peut-être vers Die (estimation, 9000 km²)',
     ],
     [{ reportedPosition: position }, '3 km au nord d’Allevard (position signalée)'],
   ])('says what is in doubt: %#', (incident, words) => expect(where(incident)).toBe(words));

@@ -8,6 +8,8 @@ import { whereabouts } from './whereabouts.ts';
 const NEAR_METRES = 1000;
 
 const MOST_TOWNS = 3;
+/** In a wide area, even the likeliest towns may hold a tenth of the chances between them. */
+const PROBABLE_SHARE = 0.5;
 export const WORTH_SAYING_AIRBORNE = 0.3;
 export const WORTH_SAYING_NO_DATA = 0.2;
 
@@ -33,6 +35,7 @@ const WORDS = {
     around: (town: string) => `${town} area`,
     about: 'about',
     towards: 'probably near',
+    perhaps: 'perhaps near',
     somewhere: 'position unknown',
     airborne: 'may be in flight',
     unmapped: 'or where the relief is unknown',
@@ -65,6 +68,7 @@ const WORDS = {
     around: (town: string) => `secteur ${frenchOf(town)}`,
     about: 'environ',
     towards: 'probablement vers',
+    perhaps: 'peut-être vers',
     somewhere: 'position inconnue',
     airborne: 'peut-être en vol',
     unmapped: 'ou là où le relief est inconnu',
@@ -119,7 +123,10 @@ export function describeLikelyArea(
   language: Language,
 ): string {
   const words = WORDS[language];
-  const names = towns.slice(0, MOST_TOWNS).map(({ name }) => name);
+  const named = towns.slice(0, MOST_TOWNS);
+  const names = named.map(({ name }) => name);
+  const share = named.reduce((sum, { probability }) => sum + probability, 0);
+  const towards = share < PROBABLE_SHARE ? words.perhaps : words.towards;
   const list = new Intl.ListFormat(language, { type: 'disjunction' }).format(names);
   const caveats = [
     words.estimate,
@@ -127,7 +134,7 @@ export function describeLikelyArea(
     shareWithoutData > WORTH_SAYING_NO_DATA && words.unmapped,
     airborneProbability >= WORTH_SAYING_AIRBORNE && words.airborne,
   ].filter(Boolean);
-  return `${list ? `${words.towards} ${list}` : words.somewhere} (${caveats.join(', ')})`;
+  return `${list ? `${towards} ${list}` : words.somewhere} (${caveats.join(', ')})`;
 }
 
 type Placed = Parameters<typeof whereabouts>[0] & Pick<Incident, 'place' | 'likelyArea'>;

@@ -84,7 +84,11 @@ describe('a message', () => {
   });
 
   it('names the likely towns as an estimate, without ringing a second time', () => {
-    const likelyArea = { towns: [{ name: 'Foix' }], squareKm: 80, airborneProbability: 0.1 };
+    const likelyArea = {
+      towns: [{ name: 'Foix', probability: 0.7 }],
+      squareKm: 80,
+      airborneProbability: 0.1,
+    };
     const incident = sampleIncident({ position: null, positionDetail: null, likelyArea });
     const { title, tone } = say({ event: 'likely-area', incident });
     expect([title, tone]).toEqual([

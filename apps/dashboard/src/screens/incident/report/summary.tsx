@@ -71,7 +71,7 @@ export function Summary({ incident }: { incident: IncidentDetail }): ReactNode {
       <FlagNotices flags={flags} />
       <Facts
         facts={[
-          [t('beacon'), <strong>{what ?? headline}</strong>],
+          [t('beacon'), <strong>{what && what !== t('beacon') ? what : headline}</strong>],
           [t('identity'), decoded && [headline, summary].filter(Boolean).join(' · ')],
           [
             t('hexId'),
