@@ -68,7 +68,7 @@ export class HubProcess {
     });
   }
 
-  /** Enrols a station and writes its config, with `extra` merged in, in a folder of its own. */
+  /** Enrols a station at the running hub, and writes its config, with `extra` merged in, in a folder of its own. */
   async addStation(id: string, letter: string, extra: object = {}): Promise<StationFile> {
     const enrolment = await this.api<StationFile['config']>('/stations', { id, letter });
     const config = { ...enrolment, ...extra };

@@ -74,11 +74,11 @@ test('the first start prints its free ports and a link for the first admin; Ctrl
 
 test('while it is stopped, commands take turns, and know where its broker was', async () => {
   const [station, secret] = await Promise.all([
-    hub.addStation('early', 'e'),
+    outputOf(hub.command('station', 'add', 'early', '--letter', 'e')),
     hub.addToken('early', 'viewer'),
   ]);
   token = secret;
-  expect(station.config).toMatchObject({
+  expect(JSON.parse(station)).toMatchObject({
     letter: 'E',
     mqtt: { url: `mqtt://127.0.0.1:${firstMqttPort}` },
   });

@@ -24,7 +24,7 @@ export class BoundedConnection extends Duplex {
   ) {
     super({ allowHalfOpen: false, writableHighWaterMark: Number.MAX_SAFE_INTEGER });
     socket.on('data', (chunk: Buffer) => {
-      this.reading = this.take(chunk).catch((error: Error) => void this.destroy(error));
+      this.reading = this.receive(chunk).catch((error: Error) => void this.destroy(error));
     });
     // What has arrived is still read, a last DISCONNECT included.
     const end = (): void => void this.reading.then(() => this.push(null));
@@ -55,7 +55,7 @@ export class BoundedConnection extends Duplex {
   }
 
   /** A flood comes in slices, between which other stations are heard and alerts go on their way. */
-  private async take(chunk: Buffer): Promise<void> {
+  private async receive(chunk: Buffer): Promise<void> {
     let hasRoom = true;
     for (let at = 0; at < chunk.length && !this.destroyed; at += SLICE_BYTES) {
       if (at > 0) {
