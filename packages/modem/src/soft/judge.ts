@@ -22,7 +22,7 @@ import type { Detection } from '../types.ts';
 import { FIRST_FIELD, SECOND_FIELD, type Field } from './fields.ts';
 import { chanceAllRight, hardBits, toLlrs, toSoftBits, type Llrs } from './likelihood.ts';
 import { MAX_DOUBT, MIN_EVIDENCE, type SoftDecision } from './soft-bch.ts';
-import { readSyncWord, type SyncReading } from './sync-word.ts';
+import { readSyncWord, withNoCode, type SyncReading } from './sync-word.ts';
 
 export interface BurstContext {
   frequencyHz?: number;
@@ -152,17 +152,18 @@ export function judgeSoftBits(
   if (corrected) return verdict(corrected.bits, { integrity: corrected.integrity });
   if (sync.evidence < SYNC_PRESENT) return null;
 
-  const asReceived = (count: number): Bits =>
-    received.slice(0, count).map((bit, i) => sync.bits[i] ?? bit);
+  const asReceived = (count: number, { bits } = sync): Bits =>
+    received.slice(0, count).map((bit, i) => bits[i] ?? bit);
   const framed = 1 - alignmentDoubt;
   if (argosBits) {
     const faint = framed * chanceAllRight(llrs.subarray(SYNC_BITS, argosBits)) < READABLE;
     return verdict(asReceived(argosBits), { kind: 'argos', faint });
   }
+  if (!(framed * chanceSentWithoutBch(llrs, first) >= READABLE))
+    return verdict(asReceived(LONG_FRAME_BITS), { faint: true, correctedBits: 0 });
   const bitCount = isLongFrame(received) ? LONG_FRAME_BITS : SHORT_FRAME_BITS;
-  return framed * chanceSentWithoutBch(llrs, first) >= READABLE
-    ? verdict(asReceived(bitCount), {})
-    : verdict(asReceived(LONG_FRAME_BITS), { faint: true, correctedBits: 0 });
+  const uncoded = withNoCode(sync, llrs);
+  return verdict(asReceived(bitCount, uncoded), uncoded.isInDoubt ? { syncInDoubt: true } : {});
 }
 
 /** Higher is better. */

@@ -37,12 +37,22 @@ function trusted(llr: number): number {
 }
 
 /** ln of the odds of a distress against a self-test. */
-export function distressLogOdds(llrs: Llrs): number {
+export function distressLogOdds(llrs: Llrs, untilBit = SYNC_BITS): number {
   let sum = 0;
-  for (let i = FIRST_MODE_BIT; i < SYNC_BITS; i++) {
+  for (let i = FIRST_MODE_BIT; i < untilBit; i++) {
     sum += (2 * NORMAL_SYNC[i] - 1) * trusted(llrs[i]);
   }
   return sum;
+}
+
+/**
+ * Lost samples can invert all the bits that follow, and the end of a distress word is then that of a
+ * self-test. Where no code would show it, the first four bits must say "self-test" by themselves.
+ */
+export function withNoCode(sync: SyncReading, llrs: Llrs): SyncReading {
+  const isProven = logistic(distressLogOdds(llrs, FIRST_MODE_BIT + 4)) <= MAX_DOUBT;
+  if (!sync.selfTest || isProven) return sync;
+  return { ...sync, bits: NORMAL_SYNC, selfTest: false, isInDoubt: true };
 }
 
 /** Lowers the soft bits that tell a distress from a self-test, if they claim more than `logOdds`. */
