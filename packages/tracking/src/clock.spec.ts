@@ -15,6 +15,9 @@ test('a slow clock shows in the pace of receptions, and a backlog does not', () 
   expect(offsetAfter([0, 7200], [50, 7250.3])).toBe(7_200_000);
   expect(offsetAfter([0, 7200], [50, 7201], [100, 7230])).toBe(0);
   expect(offsetAfter([0, 7200], [0, 7230])).toBe(0);
+  // Two outages of the same length, a day apart, prove nothing. What was proved still holds then.
+  expect(offsetAfter([0, 2460], [86_400, 88_860])).toBe(0);
+  expect(offsetAfter([0, 7200], [50, 7250], [86_400, 93_600])).toBe(7_200_000);
 });
 
 test.each([
