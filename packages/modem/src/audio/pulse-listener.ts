@@ -8,7 +8,7 @@ import {
   LONG_FRAME_BITS,
   SYNC_BITS,
 } from '@veille406/beacon';
-import { judgeUnlessShifted } from '../first-generation/shift-guard.ts';
+import { hasRival, judgeUnlessShifted } from '../first-generation/shift-guard.ts';
 import { type BurstContext, judgeSoftBits, type Verdict } from '../soft/judge.ts';
 import { hardBits } from '../soft/likelihood.ts';
 import type { Detection } from '../types.ts';
@@ -42,11 +42,13 @@ function judge(
   context: BurstContext,
 ): Verdict | null {
   const strict = judgeSoftBits(ratios, context);
-  if (strict)
-    return strict.integrity === 'unverified' ? judgeUnlessShifted(ratios, context) : strict;
+  if (strict) {
+    const isSure = strict.integrity !== 'unverified' && !hasRival(strict, ratios);
+    return isSure ? strict : judgeUnlessShifted(ratios, context);
+  }
   const forgiven = ratios.map((ratio, bit) => (ratio * symbols[bit] < 0 ? -symbols[bit] : ratio));
   const lenient = judgeSoftBits(forgiven, context);
-  return lenient?.integrity === 'verified' ? lenient : null;
+  return lenient?.integrity === 'verified' && !hasRival(lenient, ratios) ? lenient : null;
 }
 
 /** Finds bursts by their sync word, and reads them as a train of pulses. */

@@ -3,7 +3,7 @@
 import { NORMAL_SYNC, SELF_TEST_SYNC, SYNC_BITS } from '@veille406/beacon';
 import type { BurstContext } from '../soft/judge.ts';
 import { hardBits, logSumExp, type Llrs } from '../soft/likelihood.ts';
-import { limitModeOdds } from '../soft/sync-word.ts';
+import { isSplitSelfTest, limitModeOdds } from '../soft/sync-word.ts';
 import { PATH_MODELS, PathFilter, STEADY, type PathModel } from './path-models.ts';
 import type { Periods } from './periods.ts';
 import { Trellis } from './trellis.ts';
@@ -62,7 +62,8 @@ export function readOverPath(periods: Periods, steadyLlrs?: Llrs): PathReading {
   const model = choosePath(periods);
   const isSteady = model === STEADY;
   const reading = (isSteady && steadyLlrs && { llrs: steadyLlrs }) || follow(periods, model);
-  limitModeOdds(reading.llrs, jointDistressLogOdds(periods, reading.llrs, model));
+  const hasSlipped = !isSteady && isSplitSelfTest(reading.llrs);
+  limitModeOdds(reading.llrs, hasSlipped ? 0 : jointDistressLogOdds(periods, reading.llrs, model));
   return { ...reading, isSteady };
 }
 

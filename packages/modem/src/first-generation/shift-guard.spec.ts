@@ -1,7 +1,7 @@
 import { encodeFrame, hexToBits } from '@veille406/beacon';
 import { judgeSoftBits } from '../soft/judge.ts';
 import { SHORT, sureLlrs, WITHOUT_BCH } from '../soft/testing/frames.ts';
-import { judgeUnlessShifted } from './shift-guard.ts';
+import { hasRival, judgeUnlessShifted } from './shift-guard.ts';
 
 const SURE_OF_BIT_1 = { alignmentDoubt: 0 };
 
@@ -26,6 +26,15 @@ test.each([1, 2, 3, 4])('a long frame read %d bits early in a fade is no other b
   const early = Float64Array.from(sent, (_, bit) => sent[bit - by] ?? 0);
   expect(judgeSoftBits(early, SURE_OF_BIT_1)).toMatchObject({ faint: false });
   expect(judgeUnlessShifted(early, SURE_OF_BIT_1)?.faint).not.toBe(false);
+});
+
+test('a self-test read three bits early has a rival, though only the bits that differ are weak', () => {
+  const sent = sureLlrs(`FFFED0${endingInZeros(3).slice(6)}`, 12);
+  const early = Float64Array.from(sent, (_, bit) => sent[bit - 3] ?? 0);
+  const weakened = early.map((llr, bit) => ([15, 20, 22, 27].includes(bit) ? llr / 12 : llr));
+  const verdict = judgeSoftBits(weakened)!;
+  expect(verdict).toMatchObject({ integrity: 'verified', frame: expect.stringMatching(/^.{28}$/) });
+  expect(hasRival(verdict, weakened)).toBe(true);
 });
 
 test('a short frame with a clear sync word is verified, whatever its shifts give', () => {

@@ -40,7 +40,8 @@ function rankOfShifts(llrs: Llrs, shifts: number[], sign: number): number {
   return Math.max(...ranks);
 }
 
-function hasRival(verdict: Verdict, llrs: Llrs, isSuspect: boolean): boolean {
+/** Whether the same bits, read from another bit 1, give a frame with a valid code. */
+export function hasRival(verdict: Verdict, llrs: Llrs, isSuspect = false): boolean {
   // A gap just after the sync word can leave it clean, and all the rest inverted.
   if (verdict.integrity === 'unverified') {
     return isSuspect || rankOfShifts(llrs, SHIFTS_OF_A_GAP, -1) >= CODED_RANK;
@@ -48,7 +49,7 @@ function hasRival(verdict: Verdict, llrs: Llrs, isSuspect: boolean): boolean {
   // Read early or late, a long frame fails its first field or loses its format flag.
   const isLong = 4 * verdict.frame.length === LONG_FRAME_BITS;
   if (isLong && verdict.integrity === 'verified') return false;
-  // The framing takes the path for steady, so it is too sure of a sync word that lies in a fade.
+  // A fade leaves the word's place open, and each word is much like itself three bits later.
   const open = SHIFTS.filter(
     (by) => (isSuspect && Math.abs(by) === 1) || slipLogOdds(llrs, by) > Math.log(MAX_DOUBT),
   );

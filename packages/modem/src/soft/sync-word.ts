@@ -55,6 +55,24 @@ export function withNoCode(sync: SyncReading, llrs: Llrs): SyncReading {
   return { ...sync, bits: NORMAL_SYNC, selfTest: false, isInDoubt: true };
 }
 
+/**
+ * Whether a self-test rests on one half of its word, while the other half holds wrong bits that
+ * outweigh a sure one, and proves nothing. Noise seldom does that, and a slip within the word does.
+ */
+export function isSplitSelfTest(llrs: Llrs): boolean {
+  if (distressLogOdds(llrs) >= 0) return false;
+  return [FIRST_MODE_BIT, FIRST_MODE_BIT + 4].some((from) => {
+    const votes = Array.from(
+      llrs.subarray(from, from + 4),
+      (llr, i) => trusted(llr) * (2 * SELF_TEST_SYNC[from + i] - 1),
+    );
+    const [net, against] = [votes, votes.map((vote) => Math.max(0, -vote))].map((each) =>
+      each.reduce((sum, vote) => sum + vote),
+    );
+    return against > MODE_BIT_TRUST && net < MODE_BIT_TRUST;
+  });
+}
+
 /** Lowers the soft bits that tell a distress from a self-test, if they claim more than `logOdds`. */
 export function limitModeOdds(llrs: Llrs, logOdds: number): void {
   const share = logOdds / distressLogOdds(llrs);
