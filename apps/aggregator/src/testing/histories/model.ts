@@ -101,8 +101,8 @@ export class BeaconModel {
     const startMs = Math.max(raisedMs, channel.savedMs);
     const matchedMs = this.matchesSince(channel.area);
     const dueMs = Math.max(startMs, matchedMs) + channel.escalateAfterMinutes * MINUTE;
-    // A channel that comes to a beacon long silent may be told of it quietly.
-    if (channel.savedMs - this.last!.timeMs > ANEW_MS) return false;
+    // A channel that comes to a beacon long silent, or matches only by old news, may be told quietly.
+    if (Math.max(channel.savedMs, matchedMs) - this.last!.timeMs > ANEW_MS) return false;
     const hasFailedSince =
       channel.worksSinceMs > Math.min(...this.activation.map(({ timeMs }) => timeMs));
     return nowMs >= Math.max(dueMs, channel.worksSinceMs + (hasFailedSince ? RETRY_MS : 0));
