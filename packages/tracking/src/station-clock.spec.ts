@@ -57,3 +57,12 @@ test.each<[number[], (string | null)[]]>([
   const offsetsMs = offsets.map((seconds) => seconds * 1000);
   expect(offsetsMs.map((each) => clockFaultOf(each, hubClockErrorMs(offsetsMs)))).toEqual(faults);
 });
+
+test('a clock that was far ahead, and has been set, does not make a stray stamp old', () => {
+  const [nowMs, hourMs] = [Date.UTC(2026, 0, 15), 3_600_000];
+  const clock = { offsetMs: -400 * hourMs, lastSampleMs: 0, sampledAtMs: nowMs };
+  const corrected = (aheadMs: number) =>
+    correctTime({ timeMs: nowMs + aheadMs, timeSource: 'ntp' }, clock, nowMs);
+  expect(corrected(hourMs / 2)).toBeGreaterThanOrEqual(nowMs);
+  expect(corrected(399 * hourMs)).toBe(nowMs - hourMs);
+});

@@ -39,7 +39,9 @@ export function correctTime(
 ): number {
   if (!clock) return timeMs;
   const ageMs = receivedMs - timeMs;
-  const offsetMs = [believedOffsetMs(clock), clock.offsetMs, 0].find(
+  // A clock that has since been set right accounts only for stamps nearer to its time than to ours.
+  const fitsFormer = Math.abs(ageMs - clock.offsetMs) <= Math.abs(ageMs);
+  const offsetMs = [believedOffsetMs(clock), fitsFormer ? clock.offsetMs : 0, 0].find(
     (candidateMs) => candidateMs <= ageMs + CLOCK_TOLERANCE_MS,
   );
   if (offsetMs === undefined) return timeMs;
